@@ -1,0 +1,55 @@
+import { type Input, inheritedInput } from './inputs.ts';
+
+/** What a param's cells may be: any number, a whole one, or one of a list. */
+export type Domain = 'float' | 'integer' | number[];
+
+export type ParamDomains = [name: string, dim: number, type: string, domain: Domain][];
+
+interface Issue {
+  message: string;
+  path?: (string | number)[];
+}
+
+function cellFault(value: unknown, type: string, domain: Domain): string | undefined {
+  if (typeof value !== 'number' || !Number.isFinite(value)) return 'must be a number';
+  if (domain === 'integer') return Number.isInteger(value) ? undefined : 'must be a whole number';
+  if (domain === 'float' || domain.includes(value)) return undefined;
+  return `must be a value of ${type}${domain.length <= 12 ? ` (${domain.join(', ')})` : ''}`;
+}
+
+function checkInput(
+  value: unknown,
+  dim: number,
+  type: string,
+  domain: Domain,
+  path: (string | number)[],
+  issues: Issue[],
+): void {
+  if (dim > 0 && Array.isArray(value)) {
+    for (let i = 0; i < value.length; i++) checkInput(value[i], dim - 1, type, domain, [...path, i], issues);
+    return;
+  }
+  const fault =
+    dim === 0 ? cellFault(value, type, domain) : `must be a list of ${dim === 1 ? 'numbers' : 'lists of numbers'}`;
+  const place = path.map((step, i) => (i === 0 ? step : `[${step}]`)).join('');
+  if (fault) issues.push({ message: `${place} ${fault}`, path });
+}
+
+/** A Standard Schema validator for a rater's input. It finds what TAME itself would coerce in silence. */
+export function inputSchema(domains: ParamDomains): object {
+  const known = new Set(domains.map(([name]) => name));
+  const validate = (input: unknown): { value: unknown } | { issues: Issue[] } => {
+    if (typeof input !== 'object' || input === null || Array.isArray(input)) {
+      return { issues: [{ message: 'the input must be an object of params' }] };
+    }
+    const issues: Issue[] = Object.keys(input)
+      .filter((name) => !known.has(name))
+      .map((name) => ({ message: `${name} is not a param of this rater`, path: [name] }));
+    for (const [name, dim, type, domain] of domains) {
+      const value = inheritedInput(input as Input, name);
+      if (value !== undefined) checkInput(value, dim, type, domain, [name], issues);
+    }
+    return issues.length > 0 ? { issues } : { value: input };
+  };
+  return { '~standard': { version: 1, vendor: 'unplugin-tame', validate } };
+}
