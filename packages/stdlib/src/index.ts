@@ -1,0 +1,1 @@
+export { LIBRARY } from './sources.generated.ts';
