@@ -1,0 +1,161 @@
+import type { HelperName } from '@tame/runtime';
+import type { Node } from '../nir/node.ts';
+import { Sym } from '../symbols/symbol.ts';
+
+export type Operator = 'eq' | 'ne' | 'lt' | 'gt' | 'lte' | 'gte';
+
+/** A loop index, a `c:let` binding or a function's param. */
+export interface Local {
+  readonly name: string;
+  readonly role: 'index' | 'binding' | 'param';
+  readonly node: Node;
+  /** The declared dimension, which nothing enforces. */
+  readonly dim: number;
+  /** What a binding is bound to. */
+  readonly value?: Expr;
+}
+
+interface Common {
+  /** Unique within the package. */
+  readonly id: number;
+  /** The element that it came from. */
+  readonly node: Node;
+}
+
+export interface Literal extends Common {
+  readonly kind: 'literal';
+  readonly value: number;
+}
+
+export interface Read extends Common {
+  readonly kind: 'read';
+  readonly target: Sym | Local;
+  readonly indexes: readonly Expr[];
+  /** The result is made a number. */
+  readonly converts: boolean;
+}
+
+/** A `c:when`: 1 or 0. */
+export interface Comparison extends Common {
+  readonly kind: 'comparison';
+  readonly operator: Operator;
+  readonly left: Expr;
+  readonly right: Expr;
+}
+
+/** A value multiplied by its guards. */
+export interface Guarded extends Common {
+  readonly kind: 'guarded';
+  readonly value: Expr;
+  readonly guards: readonly Expr[];
+}
+
+export interface Chain extends Common {
+  readonly kind: 'sum' | 'product' | 'dot' | 'vector';
+  readonly operands: readonly Expr[];
+}
+
+export interface Binary extends Common {
+  readonly kind: 'quotient' | 'power' | 'cons';
+  readonly left: Expr;
+  readonly right: Expr;
+}
+
+export interface Unary extends Common {
+  readonly kind: 'ceil' | 'floor' | 'car' | 'cdr' | 'length' | 'log';
+  readonly operand: Expr;
+}
+
+/** A `c:sum` or `c:product` with `of`. */
+export interface Loop extends Common {
+  readonly kind: 'loop';
+  readonly operator: 'sum' | 'product';
+  readonly over: Read;
+  readonly index: Local;
+  /** Joined by the operator into each term. With none, the terms are the elements. */
+  readonly operands: readonly Expr[];
+  readonly roundsTerms: boolean;
+  readonly generator: Sym | undefined;
+}
+
+export interface Case {
+  readonly node: Node;
+  /** None for `c:otherwise`, which is the last if there is one. */
+  readonly guards: readonly Expr[];
+  readonly value: Expr;
+}
+
+export interface Cases extends Common {
+  readonly kind: 'cases';
+  readonly cases: readonly Case[];
+}
+
+export interface Binding extends Local {
+  readonly value: Expr;
+}
+
+export interface Let extends Common {
+  readonly kind: 'let';
+  readonly bindings: readonly Binding[];
+  readonly body: Expr;
+}
+
+export interface Call extends Common {
+  readonly kind: 'call';
+  readonly callee: Sym;
+  /** In the order of the params. One that is not given is 0. */
+  readonly args: readonly (Expr | undefined)[];
+  /** Of a guided tail call: which params take their argument. The others keep their value. */
+  readonly reassigns: readonly boolean[] | undefined;
+}
+
+/** A call from the standard library into the runtime. */
+export interface Native extends Common {
+  readonly kind: 'native';
+  readonly name: HelperName;
+  readonly operands: readonly Expr[];
+}
+
+export type Expr = Literal | Read | Comparison | Guarded | Chain | Binary | Unary | Loop | Cases | Let | Call | Native;
+
+export function isGlobal(target: Sym | Local): target is Sym {
+  return target instanceof Sym;
+}
+
+/** The expressions directly inside one. */
+export function subexpressions(expr: Expr): readonly Expr[] {
+  switch (expr.kind) {
+    case 'literal':
+      return [];
+    case 'read':
+      return expr.indexes;
+    case 'guarded':
+      return [expr.value, ...expr.guards];
+    case 'sum':
+    case 'product':
+    case 'dot':
+    case 'vector':
+    case 'native':
+      return expr.operands;
+    case 'comparison':
+    case 'quotient':
+    case 'power':
+    case 'cons':
+      return [expr.left, expr.right];
+    case 'ceil':
+    case 'floor':
+    case 'car':
+    case 'cdr':
+    case 'length':
+    case 'log':
+      return [expr.operand];
+    case 'loop':
+      return [expr.over, ...expr.operands];
+    case 'cases':
+      return expr.cases.flatMap(({ guards, value }) => [...guards, value]);
+    case 'let':
+      return [...expr.bindings.map(({ value }) => value), expr.body];
+    case 'call':
+      return expr.args.filter((arg) => arg !== undefined);
+  }
+}

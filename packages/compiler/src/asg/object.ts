@@ -1,0 +1,40 @@
+import type { Problem } from '../diagnostics/sink.ts';
+import type { Node } from '../nir/node.ts';
+import type { PackageInterface } from '../symbols/interface.ts';
+import type { PackageId, Sym } from '../symbols/symbol.ts';
+import type { Visible } from '../symbols/unknown.ts';
+import type { Unit } from './definition.ts';
+import type { Native } from './expression.ts';
+
+/** A compiled package. It never changes, and depends only on its source and on the interfaces of its imports. */
+export interface PackageObject {
+  readonly id: PackageId;
+  readonly interface: PackageInterface;
+  /** What it defines, in document order. */
+  readonly units: readonly Unit[];
+  readonly externs: readonly Sym[];
+  /** The unit of its eligibility class's value. */
+  readonly eligibility: Unit | undefined;
+  /** Its interpolated queries. Whether their tables have every key is known only when linking. */
+  readonly interpolations: readonly Native[];
+  /** All that it can name. */
+  readonly visible: Visible;
+  /** Its tree after expansion. Maps and worksheets have none. */
+  readonly expanded: Node | undefined;
+  readonly problems: readonly Problem[];
+}
+
+/** The object of a file that could not be read or expanded. */
+export function unreadObject(id: PackageId, unreadText: string, problems: readonly Problem[]): PackageObject {
+  return {
+    id,
+    interface: { id, symbols: new Map(), exports: [], eligibility: undefined, isProgram: false, unreadText },
+    units: [],
+    externs: [],
+    eligibility: undefined,
+    interpolations: [],
+    visible: { find: () => undefined, all: () => [] },
+    expanded: undefined,
+    problems,
+  };
+}

@@ -1,0 +1,38 @@
+import { parseNumber } from '../nir/numeral.ts';
+import type { Sym } from '../symbols/symbol.ts';
+import { memoize } from '../util/collections.ts';
+import { type Expr, isGlobal, type Local } from './expression.ts';
+
+export function isScalarConstant(symbol: Sym): boolean {
+  return symbol.type === 'const' && symbol.dim === 0;
+}
+
+const numeralOf = memoize((symbol: Sym) => parseNumber(symbol.value ?? '') ?? 0);
+
+/** The value of a scalar constant, unless it is an extern. */
+export function valueOfConstant(symbol: Sym): number | undefined {
+  return symbol.value === undefined ? undefined : numeralOf(symbol);
+}
+
+/** The value of a literal or of a scalar constant. */
+export function constantValue(expr: Expr): number | undefined {
+  if (expr.kind === 'literal') return expr.value;
+  return expr.kind === 'read' && isGlobal(expr.target) ? valueOfConstant(expr.target) : undefined;
+}
+
+/** The dimension of a global's value. Only an overstated class has a lower one than it declares. */
+export function dimensionOf(symbol: Sym): number {
+  return symbol.type === 'cgen' || symbol.type === 'class' ? symbol.realDim : symbol.dim;
+}
+
+/** How many dimensions an expression is known to have at least. */
+export function provedDimension(expr: Expr): number {
+  if (expr.kind === 'vector' || expr.kind === 'cons' || expr.kind === 'cdr') return 1;
+  if (expr.kind !== 'read') return 0;
+  return Math.max(0, dimensionOfTarget(expr.target) - expr.indexes.length);
+}
+
+function dimensionOfTarget(target: Sym | Local): number {
+  if (isGlobal(target)) return dimensionOf(target);
+  return target.value ? provedDimension(target.value) : 0;
+}

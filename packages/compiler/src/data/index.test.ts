@@ -1,0 +1,23 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { MUTATED_FILES } from './testing/mutations.ts';
+import { read } from './testing/read.ts';
+
+test.each(MUTATED_FILES)('a mutated .%s gives numbers or a located error', (extension, files) => {
+  fc.assert(
+    fc.property(files, (content) => {
+      const { root, sink, rows = [] } = read(`t.${extension}`, content);
+      expect(root.kind).toBe('package');
+      expect(rows.flat().some(Number.isNaN)).toBe(false);
+      for (const { place } of sink.problems) {
+        expect(place.source.path).toBe(`t.${extension}`);
+        expect(0 <= place.start && place.start <= place.end && place.end <= place.source.text.length).toBe(true);
+      }
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});
+
+test('an unknown extension is an error', () => {
+  expect(read('t.txt', '').problems).toEqual(['unknown-data-format 1']);
+});

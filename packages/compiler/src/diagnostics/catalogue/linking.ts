@@ -1,0 +1,32 @@
+import { didYouMean, error, quote, quoteAll } from '../message.ts';
+
+export const linking = {
+  missingEntry: (path: string) => error('missing-package', `${quote(path)} does not exist`),
+  unreadable: (path: string, reason: string) => error('unreadable-file', `${quote(path)} cannot be read: ${reason}`),
+  missingPackage: (specifier: string, similar: string | undefined) =>
+    error('missing-package', `there is no package ${quote(specifier)}`, didYouMean(similar)),
+  importCircle: (packages: readonly string[]) =>
+    error(
+      'import-cycle',
+      packages.length === 1 ? `${quoteAll(packages)} imports itself` : `${quoteAll(packages)} import each other`,
+      'declare what one of them needs with `extern` instead',
+    ),
+  importOfProgram: (specifier: string) =>
+    error(
+      'import-of-program',
+      `${quote(specifier)} is a program, so it cannot be imported`,
+      'move what is shared to a library',
+    ),
+  externMismatch: (name: string, field: string, declared: string | undefined, actual: string | undefined) =>
+    error(
+      'extern-mismatch',
+      `the extern ${quote(name)} has ${quote(`${field}="${declared}"`)}, but elsewhere that is ${quote(actual ?? '')}`,
+    ),
+  unresolvedExtern: (name: string, user: string) =>
+    error(
+      'unresolved-extern',
+      `no package of the program defines the extern ${quote(name)}, which ${quote(user)} needs`,
+    ),
+  unknownRoot: (name: string, similar: string | undefined) =>
+    error('unknown-name', `\`only\` asks for ${quote(name)}, which the program does not define`, didYouMean(similar)),
+};

@@ -1,0 +1,134 @@
+import type { Program } from '../link/program.ts';
+import { CMATCH, type PackageId, type Sym, type SymbolType } from '../symbols/symbol.ts';
+import { NAMESPACE } from '../xir/element.ts';
+import { writeHolds } from './js/classes.ts';
+import type { Fragment } from './js/fragment.ts';
+import { declareTemporaries, Frame } from './js/frame.ts';
+import { classNameOf, describeParam, knownFieldsIn, writeConstantValue } from './js/metadata.ts';
+import { declareTable, helperCode, helpersOf, MATCH_VECTOR, Parts } from './js/parts.ts';
+import { dataLiteral, propertyAccess, variableOf } from './js/syntax.ts';
+import { worksheetEntries } from './js/worksheet.ts';
+import { escapeText, writeAttributes } from './xml.ts';
+
+export const PREPROC_NAMESPACE = `${NAMESPACE.rater}/preproc`;
+
+const HAS_DIM: readonly SymbolType[] = ['class', 'cgen', 'const', 'func', 'gen', 'lparam', 'param'];
+const HAS_DTYPE: readonly SymbolType[] = ['const', 'func', 'gen', 'lparam', 'param', 'rate', 'type'];
+const DTYPES = ['boolean', 'integer', 'float', 'empty'];
+
+/** `../` once for each folder in a package's name. */
+export function rootPathOf({ name }: PackageId): string {
+  return '../'.repeat(name.split('/').length - 1);
+}
+
+/** The linked executable, whose fragments run inside the frame of the reference's `standalone` step. */
+export function emitXmle(program: Program): string {
+  const parts = new Parts(program, false);
+  const frame = new Frame(parts.needs, false, false);
+  const exec = writeExec(program, parts, frame);
+  const name = `/${program.entry.name}`;
+  const root = {
+    xmlns: NAMESPACE.rater,
+    'xmlns:preproc': PREPROC_NAMESPACE,
+    'xmlns:l': `${NAMESPACE.rater}/linker`,
+    title: name,
+    program: 'true',
+    name,
+    __rootpath: rootPathOf(program.entry),
+  };
+  const sections = {
+    dep: program.units.map(({ symbol }) => writeSymbol(symbol, program)).join(''),
+    'map-from': knownFieldsIn(parts)
+      .map((field) => `<l:from${writeAttributes([['name', field]])}/>`)
+      .join(''),
+    'map-exec': escapeText(writeMap(parts.inputMap)),
+    'retmap-exec': escapeText(writeMap(parts.returnMap)),
+    static: escapeText(writeStatic(program, parts, frame)),
+    exec: escapeText(exec),
+  };
+  const children = Object.entries(sections).map(([tag, content]) => `<l:${tag}>${content}</l:${tag}>`);
+  return `<package${writeAttributes(Object.entries(root))}>${children.join('')}</package>`;
+}
+
+function writeSymbol(symbol: Sym, program: Program): string {
+  const { type, owner } = symbol;
+  const definition = program.find(
+    type === 'cgen' ? (program.find(symbol.key)?.dependencies[0] ?? '') : symbol.key,
+  )?.definition;
+  const related = definition?.kind === 'class' ? definition : undefined;
+  const dtype = DTYPES.find((known) => known === symbol.dtype) ?? program.find(symbol.dtype ?? '')?.symbol.dtype;
+  const attributes = {
+    type,
+    dim: HAS_DIM.includes(type) ? String(symbol.dim) : undefined,
+    dtype: HAS_DTYPE.includes(type) ? (dtype ?? symbol.dtype) : undefined,
+    name: program.nameOf(symbol),
+    'preproc:generated': symbol.isGenerated ? 'true' : undefined,
+    src: owner.file === program.entry.file ? undefined : `${rootPathOf(program.entry)}/${owner.name}`,
+    parent: type === 'cgen' && related ? program.nameOf(related.symbol) : symbol.parent,
+    yields: type === 'class' && related ? program.nameOf(related.value) : undefined,
+    desc: symbol.desc,
+  };
+  return `<preproc:sym${writeAttributes(Object.entries(attributes))}/>`;
+}
+
+/** A map runs outside the closure, so it brings its own helpers. */
+function writeMap(entries: readonly Fragment[]): string {
+  return (
+    helperCode(helpersOf(entries)) + entries.flatMap(({ statements }) => statements.map(({ code }) => code)).join('')
+  );
+}
+
+function writeStatic(program: Program, parts: Parts, frame: Frame): string {
+  const variables = [...parts.schedule.statements.flatMap(({ writes }) => writes), MATCH_VECTOR];
+  const fragments = parts.all.map((part) => {
+    const declaration = part.table
+      ? declareTable(part.definition.symbol, part.table.literal)
+      : (part.declaration ?? '');
+    return declaration + publishDeclaration(part, program, frame);
+  });
+  return `${helperCode(parts.needs.helpers)}var ${variables};${fragments.join('')}${[...parts.needs.shared.values()].join('')}`;
+}
+
+/** Makes a declaration known under the names that the frame has for it. */
+function publishDeclaration({ definition }: Fragment, { worksheet }: Program, frame: Frame): string {
+  const { symbol } = definition;
+  const store = (object: string, value: string): string =>
+    `${frame.call('setOwn', object, dataLiteral(symbol.name), value)};`;
+  switch (definition.kind) {
+    case 'param':
+      return store('P', describeParam(definition));
+    case 'const':
+      return store('C', symbol.name === CMATCH ? '[0]' : writeConstantValue(definition, frame));
+    case 'type': {
+      const values = Object.fromEntries((definition.values ?? []).map((value) => [value, 1]));
+      return store('types', dataLiteral({ type: symbol.dtype, values }));
+    }
+    case 'func': {
+      const params = definition.params.map((_, i) => `p${i}`);
+      return `function func_${variableOf(symbol).slice(1)}(${['args', ...params]}){return ${variableOf(symbol)}(${params})}`;
+    }
+    case 'worksheet':
+      return worksheet
+        ? `rater.worksheet=${frame.call('blankWorksheet', dataLiteral(worksheetEntries(worksheet)))};`
+        : '';
+    default:
+      return '';
+  }
+}
+
+function writeExec(program: Program, parts: Parts, frame: Frame): string {
+  const store = (object: string, name: string, value: string): string =>
+    name === '__proto__'
+      ? `${frame.call('setOwn', object, dataLiteral(name), value)};`
+      : `${object}${propertyAccess(name)}=${value};`;
+  const fragments = parts.schedule.statements.map(({ code, sets, definition: { kind, symbol } }) => {
+    const values = sets.map((value) => store('A', program.nameOf(value), variableOf(value))).join('');
+    const holds =
+      kind === 'class' && sets.length > 0
+        ? store('c', classNameOf(symbol, program), writeHolds(symbol, variableOf(symbol), frame))
+        : '';
+    return code + values + holds;
+  });
+  const temporaries = parts.schedule.statements.reduce((most, part) => Math.max(most, part.temporaries), 0);
+  return `var input=arglist,canTerminate=_canterm;${declareTemporaries(temporaries)}${MATCH_VECTOR}=[0];${fragments.join('')}`;
+}

@@ -1,0 +1,86 @@
+import { templates } from '../diagnostics/catalogue/templates.ts';
+import type { Sink } from '../diagnostics/sink.ts';
+import { isDefinition } from '../nir/kinds.ts';
+import { HOLDS, NONE, Node } from '../nir/node.ts';
+import { attribute } from '../xir/element.ts';
+import { type Branch, Slot } from './tree.ts';
+
+/** How a classification came to be in the package. */
+export interface Provenance {
+  /** It goes after what is written out, in definition order. */
+  readonly isLate: boolean;
+  /** No template made it, or any part of it. */
+  readonly isWrittenOut: boolean;
+}
+
+/** Turns a slot into the nodes that stand for it, given those of its children. */
+type Close = (slot: Slot, children: readonly Node[]) => Node | readonly Node[];
+
+/** Rebuilds nodes from the bottom up. Frames and sequences nest thousands deep, so it keeps its own stack. */
+function fold(top: Slot, close: Close, withClosedElements = false): Node[] {
+  const output: Node[] = [];
+  const stack = [{ slot: top, next: 0, start: 0 }];
+  for (let visit = stack.at(-1); visit; visit = stack.at(-1)) {
+    const child: Branch | undefined = visit.slot.children[visit.next++];
+    if (child instanceof Slot) stack.push({ slot: child, next: 0, start: output.length });
+    else if (child) output.push(child);
+    else {
+      stack.pop();
+      const { progress } = visit.slot;
+      if (withClosedElements && progress)
+        for (const node of progress.elements.slice(progress.opened)) output.push(node);
+      if (visit.slot.role === 'frame' || visit.slot.role === 'sequence') continue;
+      const closed = close(visit.slot, output.splice(visit.start));
+      if (closed instanceof Node) output.push(closed);
+      else for (const node of closed) output.push(node);
+    }
+  }
+  return output;
+}
+
+function rebuild({ node, role }: Slot, children: readonly Node[]): Node {
+  const isUnchanged =
+    children.length === node.children.length && children.every((child, i) => child === node.children[i]);
+  return role !== 'element' || isUnchanged ? node : node.withChildren(children);
+}
+
+/** What a slot holds at present, waiting items and closed elements of sequences included. */
+export function snapshot(slot: Slot): Node[] {
+  return fold(slot, rebuild, true);
+}
+
+/** The finished package: only definitions and what they are made of. */
+export function finish(root: Slot, provenance: Map<Node, Provenance>, sink: Sink): Node {
+  const [finished] = fold(root, (slot, children) => {
+    const { node, lineage } = slot;
+    if (slot.role === 'item') return invalid(node);
+    if (node.kind === 'section') return children;
+    if (node.kind === 'metadata') return NONE;
+    if (node.kind === 'expand-group') {
+      sink.report(templates.groupOutsideSequence(), node);
+      return children.filter(({ kind }) => isDefinition(kind));
+    }
+    if (node.kind === 'if' || node.kind === 'unless') {
+      sink.report(templates.leftoverCondition(node.tag, attribute(node, 'name') ?? ''), node);
+      return invalid(node);
+    }
+    if (slot.role === 'leaf' && node.kind !== 'template') {
+      sink.report(templates.noEffect(node.tag), node);
+      return NONE;
+    }
+    const rebuilt = rebuild(slot, children);
+    if (node.kind === 'classify') {
+      provenance.set(rebuilt, {
+        isLate: lineage.isLate,
+        isWrittenOut: lineage.depth === 0 && !(node.holds & HOLDS.item),
+      });
+    }
+    return rebuilt;
+  });
+  return finished ?? root.node;
+}
+
+/** Stands for what could not be expanded. Its attributes tell which names it may have defined. */
+export function invalid(node: Node): Node {
+  return new Node('invalid', node.tag, node.attributes, NONE, node, node.origin, node.detail);
+}

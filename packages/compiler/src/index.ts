@@ -1,0 +1,42 @@
+// What the other workspaces use. Only `public.ts` is published.
+
+export { isEligibility } from './asg/classes/eligibility.ts';
+export type { Class, Constant, Member, Param, Rate, Test, Type, Unit } from './asg/definition.ts';
+export {
+  type Call,
+  type Expr,
+  isGlobal,
+  type Local,
+  type Native,
+  type Operator,
+  subexpressions,
+} from './asg/expression.ts';
+export type { PackageObject } from './asg/object.ts';
+export { fixedQuery } from './asg/queries.ts';
+export { constantValue, dimensionOf } from './asg/shapes.ts';
+export { spanOf } from './diagnostics/diagnostic.ts';
+export { formatFrame, printable } from './diagnostics/render.ts';
+export { Sink } from './diagnostics/sink.ts';
+export { closest } from './diagnostics/suggest.ts';
+export { emitDeclarations } from './emit/declarations.ts';
+export { emitDot, emitPackageDot } from './emit/dot.ts';
+export { debugKey } from './emit/js/expressions.ts';
+export type { TableData } from './emit/js/fragment.ts';
+export { tableModule } from './emit/js/parts.ts';
+export { emitModule, type ModuleOptions } from './emit/module.ts';
+export { emitXmle } from './emit/xmle.ts';
+export { emitXmli } from './emit/xmli.ts';
+export { emitXmlo } from './emit/xmlo.ts';
+export type { Program } from './link/program.ts';
+export type { Roots } from './link/roots.ts';
+export * from './public.ts';
+export { fileSystemHost } from './session/host.ts';
+export { EXTENSIONS } from './session/layout.ts';
+export { type Build, Project } from './session/project.ts';
+export { decodeData, decodeXml } from './source/decode.ts';
+export type { Place } from './source/source.ts';
+export { placeInProject } from './source/source.ts';
+export { CMATCH, GUIDED_FLAG, type PackageId, type Sym, YIELD } from './symbols/symbol.ts';
+export { getOrCreate } from './util/collections.ts';
+export { attribute, attributeEntries, collapseSpace, type Element, NAMESPACE } from './xir/element.ts';
+export { readXml } from './xir/parse.ts';

@@ -1,0 +1,38 @@
+import type { Native } from '../asg/expression.ts';
+import { fixedQuery } from '../asg/queries.ts';
+import { constantValue } from '../asg/shapes.ts';
+import { calculations } from '../diagnostics/catalogue/calculations.ts';
+import type { Sink } from '../diagnostics/sink.ts';
+import { Grid } from '../nir/grid.ts';
+import { getOrCreate, memoize } from '../util/collections.ts';
+import type { Program } from './program.ts';
+
+const gapsOf = memoize((_grid: Grid) => new Map<string, number | null>());
+
+/** Warns if an interpolated query steps onto a key that its table lacks. */
+export function checkInterpolations(program: Program, sink: Sink): void {
+  for (const { interpolations } of program.packages) for (const native of interpolations) check(native, program, sink);
+}
+
+function check({ operands, node }: Native, program: Program, sink: Sink): void {
+  const [rows, key, , step] = operands;
+  const query = rows?.kind === 'native' ? fixedQuery(rows.operands) : undefined;
+  const column = key && constantValue(key);
+  const width = Math.abs((step && constantValue(step)) || 0);
+  const definition = query && program.find(query.table.key)?.definition;
+  if (definition?.kind !== 'const' || !(definition.value instanceof Grid) || column === undefined || width === 0)
+    return;
+
+  const grid = definition.value;
+  const gap = getOrCreate(gapsOf(grid), `${column}:${width}`, () => firstGap(new Set(grid.column(column)), width));
+  if (gap !== null) sink.reportForUser(calculations.missingKey(gap, definition.symbol.name), node);
+}
+
+function firstGap(keys: ReadonlySet<number>, step: number): number | null {
+  const sorted = Float64Array.from(keys).sort();
+  const first = Math.ceil((sorted[0] ?? 0) / step);
+  for (let i = 0; i <= keys.size && (first + i) * step <= (sorted.at(-1) ?? -1); i++) {
+    if (!keys.has((first + i) * step)) return (first + i) * step;
+  }
+  return null;
+}

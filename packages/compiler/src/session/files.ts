@@ -1,0 +1,67 @@
+import { LIBRARY } from '@tame/stdlib';
+import { BUILTIN } from '../source/source.ts';
+import { getOrCreate } from '../util/collections.ts';
+import { withoutExtension } from '../util/paths.ts';
+import type { Host } from './host.ts';
+
+/** One version of a file. While the content stays the same so does this object, which other caches hang on. */
+export interface FileVersion {
+  readonly file: string;
+  readonly content: Uint8Array | string;
+  /** Why a file that exists could not be read. */
+  readonly failure?: string;
+}
+
+export const BUILTIN_FOLDER = `${BUILTIN}/rater/core`;
+
+const builtins = new Map<string, FileVersion>();
+
+function readBuiltin(file: string): FileVersion | undefined {
+  const content = file.endsWith('.xml')
+    ? LIBRARY.get(withoutExtension(file.slice(BUILTIN_FOLDER.length + 1)))
+    : undefined;
+  return content === undefined ? undefined : getOrCreate(builtins, file, () => ({ file, content }));
+}
+
+/** What the host has said of each file, those that do not exist included. */
+export class FileCache {
+  readonly #host: Host;
+  readonly #known = new Map<string, { version: FileVersion | undefined; isStale: boolean }>();
+  /** The files asked for since this was last replaced. */
+  used = new Set<string>();
+
+  constructor(host: Host) {
+    this.#host = host;
+  }
+
+  /** Answers without a promise where it can, as a rebuild asks for thousands of files that it already knows. */
+  read(file: string): FileVersion | undefined | Promise<FileVersion | undefined> {
+    if (file.startsWith(BUILTIN)) return readBuiltin(file);
+    this.used.add(file);
+    const known = this.#known.get(file);
+    return known && !known.isStale ? known.version : this.#readAgain(file, known?.version);
+  }
+
+  markStale(file: string): void {
+    const known = this.#known.get(file);
+    if (known) known.isStale = true;
+  }
+
+  async #readAgain(file: string, previous: FileVersion | undefined): Promise<FileVersion | undefined> {
+    let version: FileVersion | undefined;
+    try {
+      const content = await this.#host.readFile(file);
+      if (content !== undefined) version = previous && isSame(previous, content) ? previous : { file, content };
+    } catch (error) {
+      version = { file, content: '', failure: (error as NodeJS.ErrnoException).code ?? String(error) };
+    }
+    this.#known.set(file, { version, isStale: version?.failure !== undefined });
+    return version;
+  }
+}
+
+function isSame({ content, failure }: FileVersion, other: Uint8Array | string): boolean {
+  if (failure !== undefined || typeof content === 'string' || typeof other === 'string')
+    return !failure && content === other;
+  return content.length === other.length && content.every((byte, i) => byte === other[i]);
+}

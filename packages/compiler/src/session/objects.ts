@@ -1,0 +1,85 @@
+import { analyse, type Surroundings } from '../asg/analyse.ts';
+import { analyseMap, analyseWorksheet } from '../asg/maps/analyse.ts';
+import { type PackageObject, unreadObject } from '../asg/object.ts';
+import { linking } from '../diagnostics/catalogue/linking.ts';
+import { Sink } from '../diagnostics/sink.ts';
+import { expand } from '../expand/expand.ts';
+import type { LoadedPackage } from '../link/program.ts';
+import { Imports, NameIndex } from '../symbols/imports.ts';
+import { type PackageInterface, sameInterface } from '../symbols/interface.ts';
+import { atValue } from '../xir/element.ts';
+import type { Vertex } from './graph.ts';
+
+/** An object, and what it was made from. */
+interface Compiled {
+  readonly object: PackageObject;
+  readonly inputs: readonly unknown[];
+}
+
+/** Compiles packages, each again only if its file or the interface of an import has changed. */
+export class ObjectCache {
+  readonly #compiled = new Map<string, Compiled>();
+  readonly #index = new NameIndex();
+
+  /** Compiles a graph that is in build order, and reports the problems of each package. */
+  compileAll(vertices: readonly Vertex[], sink: Sink): LoadedPackage[] {
+    const loaded = new Map<Vertex, LoadedPackage>();
+    const loadedAt = (vertex: Vertex): LoadedPackage => loaded.get(vertex) as LoadedPackage;
+    for (const vertex of vertices) {
+      const imports = vertex.imports.map(({ target }) => loadedAt(target));
+      const interfaces = imports.map(({ object }) => object.interface);
+      for (const [i, { reference }] of vertex.imports.entries()) {
+        if (interfaces[i]?.isProgram)
+          sink.report(linking.importOfProgram(reference.specifier), atValue(reference.element, reference.attribute));
+      }
+      const object = this.#objectOf(vertex, interfaces);
+      for (const problem of vertex.parsed.problems) sink.add(problem);
+      for (const problem of object.problems) sink.add(problem);
+      loaded.set(vertex, { object, imports, subject: vertex.subject && loadedAt(vertex.subject.target) });
+    }
+    return [...loaded.values()];
+  }
+
+  #objectOf(vertex: Vertex, interfaces: readonly PackageInterface[]): PackageObject {
+    const { parsed } = vertex;
+    const exports = interfaces.filter((_, i) => vertex.imports[i]?.reference.isExported);
+    const inputs = [parsed, vertex.uiFields, ...interfaces, null, ...exports];
+    const previous = this.#compiled.get(parsed.id.file);
+    if (previous?.inputs.length === inputs.length && previous.inputs.every((input, i) => input === inputs[i]))
+      return previous.object;
+
+    let object = compilePackage(vertex, {
+      id: parsed.id,
+      imports: new Imports(interfaces, this.#index),
+      exports,
+      sink: new Sink(),
+    });
+    if (previous && sameInterface(previous.object.interface, object.interface))
+      object = { ...object, interface: previous.object.interface };
+    else this.#index.add(object.interface);
+    this.#compiled.set(parsed.id.file, { object, inputs });
+    return object;
+  }
+}
+
+/** The pipeline for one package, from its parsed file to its object. */
+function compilePackage({ parsed, uiFields }: Vertex, surroundings: Surroundings): PackageObject {
+  const { content } = parsed;
+  const { id, imports, sink } = surroundings;
+  switch (content.kind) {
+    case 'package': {
+      const expanded = expand(content.root, id, imports, sink);
+      return expanded ? analyse(expanded, surroundings) : unreadObject(id, content.root.source.text, sink.problems);
+    }
+    case 'map':
+      return analyseMap(
+        content.root,
+        content.root.name === 'return-map' ? { type: 'retmap' } : { type: 'map', knownFields: uiFields },
+        surroundings,
+      );
+    case 'worksheet':
+      return analyseWorksheet(content.root, surroundings);
+    case 'unread':
+      return unreadObject(id, content.text, []);
+  }
+}

@@ -1,0 +1,142 @@
+import type { PackageObject } from '../asg/object.ts';
+import { linking } from '../diagnostics/catalogue/linking.ts';
+import { type Diagnostic, toDiagnostics, type WarningLevel } from '../diagnostics/diagnostic.ts';
+import { Sink } from '../diagnostics/sink.ts';
+import type { LoadedPackage, Program } from '../link/program.ts';
+import { Relinker } from '../link/relink.ts';
+import type { Roots } from '../link/roots.ts';
+import { Source } from '../source/source.ts';
+import { getOrCreate } from '../util/collections.ts';
+import { relativePath, resolvePath } from '../util/paths.ts';
+import { FileCache } from './files.ts';
+import { GraphLoader } from './graph.ts';
+import { suggestPackage, withImportHints } from './hints.ts';
+import { currentDirectory, fileSystemHost, type Host } from './host.ts';
+import { Layout } from './layout.ts';
+import { ObjectCache } from './objects.ts';
+
+export interface Options {
+  /** What `/` means in an import. Package names start here. By default the current directory. */
+  root?: string;
+  /** The folder of the standard library, or `'builtin'`. By default `<root>/rater/core` if that exists. */
+  core?: string;
+  /** `'package'` links all that the entry defines; `'program'` only the reference's roots and the yield. */
+  roots?: 'package' | 'program';
+  /** Warn wherever we correct a miscompilation of the reference. On by default if `<root>/rater/core` exists. */
+  compat?: boolean;
+  /** What to do with the warnings of a code, or with all others (`'*'`). */
+  warnings?: Record<string, WarningLevel>;
+  /** Where files come from. By default the file system. */
+  host?: Host;
+}
+
+/** The outcome of compiling and linking an entry, before anything is emitted. */
+export interface Build {
+  readonly diagnostics: Diagnostic[];
+  /** All that was read or looked for. */
+  readonly files: string[];
+  /** Absent after an error. */
+  readonly program: Program | undefined;
+}
+
+/** What is made of the compiled entry. */
+type Finish<T> = (entry: LoadedPackage, sink: Sink) => T;
+type Report<T> = Omit<Build, 'program'> & { readonly outcome: T | undefined };
+
+/** Builds the entries of one project, and keeps between builds whatever an edit has left as it was. */
+export class Project {
+  readonly root: string;
+  readonly #options: Options;
+  readonly #host: Host;
+  readonly #files: FileCache;
+  #loader: GraphLoader | undefined;
+  #objects = new ObjectCache();
+  /** What each entry used when it was last built. The caller knows to tell us of changes to these only. */
+  readonly #filesByEntry = new Map<string, ReadonlySet<string>>();
+  readonly #linkers = new Map<string, Relinker>();
+  readonly #changed = new Set<string>();
+  #queue: Promise<unknown> = Promise.resolve();
+
+  constructor(options: Options = {}) {
+    this.root = resolvePath(currentDirectory(), options.root ?? '.');
+    this.#options = options;
+    this.#host = options.host ?? fileSystemHost;
+    this.#files = new FileCache(this.#host);
+  }
+
+  /** The file changed, appeared or went. A build that is under way is not disturbed; the next one sees it. */
+  invalidate(file: string): void {
+    this.#changed.add(resolvePath(this.root, file));
+  }
+
+  /** A relative entry is taken from the root. */
+  async build(entry: string, roots: Roots = this.#options.roots ?? 'package'): Promise<Build> {
+    const linker = getOrCreate(
+      this.#linkers,
+      JSON.stringify([resolvePath(this.root, entry), roots]),
+      () => new Relinker(roots),
+    );
+    const { outcome, ...report } = await this.#enqueue(entry, (top, sink) => linker.link(top, sink));
+    return { ...report, program: outcome };
+  }
+
+  /** Compiles a package without linking it, so its externs need no definition. There is no object after an error. */
+  async compileAlone(entry: string): Promise<{ diagnostics: Diagnostic[]; object: PackageObject | undefined }> {
+    const { outcome, diagnostics } = await this.#enqueue(entry, ({ object }) => object);
+    return { diagnostics, object: outcome };
+  }
+
+  /** Builds run one at a time, in the order asked for. */
+  #enqueue<T>(entry: string, finish: Finish<T>): Promise<Report<T>> {
+    const run = this.#queue.then(() => this.#run(resolvePath(this.root, entry), finish));
+    this.#queue = run.catch(() => undefined);
+    return run;
+  }
+
+  async #run<T>(entry: string, finish: Finish<T>): Promise<Report<T>> {
+    for (const file of this.#changed) this.#files.markStale(file);
+    this.#changed.clear();
+    const used = new Set<string>();
+    this.#files.used = used;
+
+    const sink = new Sink();
+    const { layout, loaded } = await this.#load(entry, sink);
+    const top = loaded.at(-1);
+    const outcome = top && finish(top, sink);
+    this.#noteUse(entry, used);
+
+    const scratch = new Project({ ...this.#options, root: this.root, host: this.#host });
+    const compile = async (file: string): Promise<PackageObject[]> =>
+      objectsOf((await scratch.#load(file, new Sink())).loaded);
+    const problems = await withImportHints(sink.problems, objectsOf(loaded), { layout, host: this.#host, compile });
+    const { compat = layout.hasOwnCore, warnings = {} } = this.#options;
+    const diagnostics = toDiagnostics(problems, { compat, warnings });
+    const hasError = diagnostics.some(({ severity }) => severity === 'error');
+    return { diagnostics, files: [...used], outcome: hasError ? undefined : outcome };
+  }
+
+  async #load(entry: string, sink: Sink): Promise<{ layout: Layout; loaded: LoadedPackage[] }> {
+    const layout = await Layout.of(this.root, this.#options.core, this.#files, this.#host);
+    if (this.#loader?.layout.core !== layout.core) {
+      this.#loader = new GraphLoader(layout, this.#files, (specifier, stem) =>
+        suggestPackage(specifier, stem, layout, this.#host),
+      );
+      this.#objects = new ObjectCache();
+    }
+    const version = await this.#files.read(entry);
+    if (version) return { layout, loaded: this.#objects.compileAll(await this.#loader.load(version, sink), sink) };
+    const path = relativePath(this.root, entry);
+    sink.report(linking.missingEntry(path), { source: new Source(entry, path, ''), start: 0, end: 0 });
+    return { layout, loaded: [] };
+  }
+
+  /** A file that an entry no longer uses may change without our being told, so it is read again if it comes back. */
+  #noteUse(entry: string, used: ReadonlySet<string>): void {
+    for (const file of this.#filesByEntry.get(entry) ?? []) if (!used.has(file)) this.#files.markStale(file);
+    this.#filesByEntry.set(entry, used);
+  }
+}
+
+function objectsOf(loaded: readonly LoadedPackage[]): PackageObject[] {
+  return loaded.map(({ object }) => object);
+}

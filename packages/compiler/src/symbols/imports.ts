@@ -1,0 +1,78 @@
+import { postOrder } from '../util/graph.ts';
+import type { PackageInterface } from './interface.ts';
+import type { Sym } from './symbol.ts';
+
+/** For each name, the files that have ever defined it in a session. It only narrows a search, so stale entries are harmless. */
+export class NameIndex {
+  readonly #files = new Map<string, string[]>();
+
+  add({ id, symbols }: PackageInterface): void {
+    for (const name of symbols.keys()) {
+      const files = this.#files.get(name);
+      if (!files) this.#files.set(name, [id.file]);
+      else if (!files.includes(id.file)) files.push(id.file);
+    }
+  }
+
+  filesDefining(name: string): readonly string[] {
+    return this.#files.get(name) ?? [];
+  }
+}
+
+/** What a package sees through its imports. No symbol table is copied, and exports are followed only as far as needed. */
+export class Imports {
+  readonly direct: readonly PackageInterface[];
+  readonly #index: NameIndex;
+  readonly #reached = new Map<string, PackageInterface>();
+  readonly #unexplored: Iterator<PackageInterface>;
+  #inOrder: Sym[] | undefined;
+
+  constructor(direct: readonly PackageInterface[], index: NameIndex) {
+    this.direct = direct;
+    this.#index = index;
+    for (const imported of direct) this.#reached.set(imported.id.file, imported);
+    this.#unexplored = this.#explore();
+  }
+
+  find(name: string): Sym | undefined {
+    let found: Sym | undefined;
+    for (const file of this.#index.filesDefining(name)) {
+      const symbol = this.#reach(file)?.symbols.get(name);
+      // Two are a duplicate, which the linker reports. Which is used must not depend on the session's history.
+      if (symbol && (!found || symbol.owner.name < found.owner.name)) found = symbol;
+    }
+    return found;
+  }
+
+  /** Every visible symbol of that name. Only map entries may have several. */
+  findAll(name: string): Sym[] {
+    return this.#index.filesDefining(name).flatMap((file) => this.#reach(file)?.symbols.get(name) ?? []);
+  }
+
+  /** Every visible symbol: the imports as written, each after those that it passes on. */
+  all(): readonly Sym[] {
+    this.#inOrder ??= this.#packagesInOrder().flatMap(({ symbols }) => [...symbols.values()]);
+    return this.#inOrder;
+  }
+
+  /** Whether a file that could not be read might define the name. */
+  mayHide(name: string): boolean {
+    return this.#packagesInOrder().some(({ unreadText }) => unreadText?.includes(name));
+  }
+
+  #reach(file: string): PackageInterface | undefined {
+    while (!this.#reached.has(file) && !this.#unexplored.next().done);
+    return this.#reached.get(file);
+  }
+
+  *#explore(): Generator<PackageInterface> {
+    for (const imported of this.#reached.values()) {
+      for (const passedOn of imported.exports) this.#reached.set(passedOn.id.file, passedOn);
+      yield imported;
+    }
+  }
+
+  #packagesInOrder(): PackageInterface[] {
+    return postOrder(this.direct, ({ exports }) => exports);
+  }
+}

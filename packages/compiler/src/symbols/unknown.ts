@@ -1,0 +1,87 @@
+import { hints, names, type Sought } from '../diagnostics/catalogue/names.ts';
+import { templates } from '../diagnostics/catalogue/templates.ts';
+import type { Problem } from '../diagnostics/sink.ts';
+import { closest } from '../diagnostics/suggest.ts';
+import { parseNumeral } from '../nir/numeral.ts';
+import type { Place } from '../source/source.ts';
+import { CLASS_PREFIX, isValue, type Sym } from './symbol.ts';
+
+/** The symbols that a package can name. */
+export interface Visible {
+  find(name: string): Sym | undefined;
+  all(): Iterable<Sym>;
+}
+
+const IS_CANDIDATE: Record<Sought, (symbol: Sym) => boolean> = {
+  value: isValue,
+  class: ({ type }) => type === 'class',
+  type: ({ type }) => type === 'type',
+  function: ({ type }) => type === 'func',
+  template: ({ type }) => type === 'tpl',
+};
+
+export function holdsParam(text: string): boolean {
+  return /@[^@]+@/.test(text);
+}
+
+export function symbolName(sought: Sought, name: string): string {
+  return sought === 'class' ? CLASS_PREFIX + name : name;
+}
+
+/** The report of a name that is not visible, with a guess at what was meant. */
+export function unknownName(
+  sought: Sought,
+  name: string,
+  place: Place,
+  visible: Visible,
+  locals: readonly string[] = [],
+): Problem {
+  if (holdsParam(name)) return { message: templates.unsetParam(name, `the name of a ${sought}`), place, notes: [] };
+  const confusion = confusionHint(sought, name, visible);
+  const help = confusion ?? tableHint(name, place, visible) ?? spellingHint(sought, name, visible, locals, place);
+  return {
+    message: names.unknown(sought, name, help),
+    place,
+    notes: [],
+    ...(!confusion && { wanted: symbolName(sought, name) }),
+  };
+}
+
+/** The library's queries make the names of constants from a table and a column, which is all that the user wrote. */
+function tableHint(name: string, place: Place, visible: Visible): string | undefined {
+  const table = place.source.isLibrary ? /^.*?_RATE_TABLE/.exec(name)?.[0] : undefined;
+  if (table === undefined) return undefined;
+  if (!visible.find(table)) return /[./]/.test(table) ? hints.tableName() : undefined;
+  const constants = [...visible.all()].filter(
+    (symbol) => symbol.name.startsWith(`${table}_`) && !symbol.name.endsWith('_IS_SEQ'),
+  );
+  return hints.columns(constants.map((symbol) => symbol.name.slice(table.length + 1).toLowerCase()));
+}
+
+function confusionHint(sought: Sought, name: string, visible: Visible): string | undefined {
+  if (sought === 'class') {
+    const value = visible.find(name);
+    return value?.type === 'cgen' && value.parent
+      ? hints.className(value.parent.slice(CLASS_PREFIX.length))
+      : undefined;
+  }
+  if (sought !== 'value') return undefined;
+  const yields = visible.find(CLASS_PREFIX + name)?.yields;
+  if (yields) return hints.classValue(yields);
+  return parseNumeral(name) === undefined ? undefined : hints.literal(name);
+}
+
+function spellingHint(
+  sought: Sought,
+  name: string,
+  visible: Visible,
+  locals: readonly string[],
+  place: Place,
+): string | undefined {
+  const candidates = [...locals];
+  for (const symbol of visible.all()) if (IS_CANDIDATE[sought](symbol)) candidates.push(symbol.bareName);
+  const similar = closest(name, candidates);
+  if (similar === undefined) return undefined;
+  const path = locals.includes(similar) ? undefined : visible.find(symbolName(sought, similar))?.owner.path;
+  return hints.similar(similar, path === place.source.path ? undefined : path);
+}

@@ -1,0 +1,46 @@
+interface Store<K, V> {
+  get(key: K): V | undefined;
+  set(key: K, value: V): unknown;
+}
+
+/** The value under `key`, made and stored on first use. */
+export function getOrCreate<K, V>(store: Store<K, V>, key: K, create: (key: K) => V): V {
+  let value = store.get(key);
+  if (value === undefined) {
+    value = create(key);
+    store.set(key, value);
+  }
+  return value;
+}
+
+/** A function of an object that works each result out once, and holds it no longer than the object lives. */
+export function memoize<K extends object, V>(compute: (key: K) => V): (key: K) => V {
+  const results = new WeakMap<K, V>();
+  return (key) => getOrCreate(results, key, compute);
+}
+
+export function once<V>(compute: () => V): () => V {
+  let result: { value: V } | undefined;
+  return () => {
+    result ??= { value: compute() };
+    return result.value;
+  };
+}
+
+export function isDefined<T>(value: T | undefined): value is T {
+  return value !== undefined;
+}
+
+/** A copy without the spare room that pushing leaves. In a tree of small lists, that room would be most of the memory. */
+export function compact<T>(list: readonly T[]): T[] {
+  return list.slice();
+}
+
+export function sameList<T>(
+  a: readonly T[] | undefined,
+  b: readonly T[] | undefined,
+  same: (x: T, y: T) => boolean = Object.is,
+): boolean {
+  if (!a || !b) return a === b;
+  return a.length === b.length && a.every((x, i) => same(x, b[i] as T));
+}

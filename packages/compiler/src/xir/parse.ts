@@ -1,0 +1,248 @@
+import sax from 'sax';
+import { xml } from '../diagnostics/catalogue/xml.ts';
+import type { Sink } from '../diagnostics/sink.ts';
+import { LIMITS } from '../limits.ts';
+import { decodeXml } from '../source/decode.ts';
+import { Source } from '../source/source.ts';
+import { compact } from '../util/collections.ts';
+import type { Element } from './element.ts';
+import { Entities } from './entities.ts';
+import { Malformed } from './malformed.ts';
+import { Namespaces } from './namespaces.ts';
+
+export interface XmlFile {
+  file: string;
+  path: string;
+  /** Bytes to decode, or text that already is. */
+  content: Uint8Array | string;
+  isLibrary: boolean;
+}
+
+/** Reads an XML file. There is no root if it is not well-formed; that is reported. */
+export function readXml({ file, path, content, isLibrary }: XmlFile, sink: Sink): { source: Source; root?: Element } {
+  if (content.length > LIMITS.xmlBytes) {
+    const source = new Source(file, path, '', isLibrary);
+    sink.report(xml.tooLarge(), { source, start: 0, end: 0 });
+    return { source };
+  }
+  const { text, fault } = typeof content === 'string' ? { text: content, fault: undefined } : decodeXml(content);
+  const source = new Source(file, path, text, isLibrary);
+  try {
+    if (fault?.kind === 'invalid-bytes') throw new Malformed(xml.invalidBytes(fault.encoding), fault.offset);
+    if (fault) throw new Malformed(xml.unsupportedEncoding(fault.encoding), fault.offset);
+    return { source, root: new Reader(source).read() };
+  } catch (thrown) {
+    if (!(thrown instanceof Malformed)) throw thrown;
+    sink.report(thrown.message, { source, start: Math.max(0, thrown.start), end: thrown.end }, ...thrown.notes);
+    return { source };
+  }
+}
+
+/** The fields of sax's parser that its declarations leave out. */
+interface SaxParser extends sax.SAXParser {
+  state: number;
+  /** The quote that ends the current attribute value. */
+  q: string;
+  comment: string;
+  tagName: string;
+}
+
+interface OpenElement extends Element {
+  children: (Element | string)[];
+  close: number;
+}
+
+const IN_ATTRIBUTE_VALUE = (sax as unknown as { STATE: Record<string, number> }).STATE.ATTRIB_VALUE_QUOTED;
+const SCHEMA_INSTANCE = 'http://www.w3.org/2001/XMLSchema-instance';
+const CHUNK = 16_384;
+/** Brackets the name of a declared entity in text. sax would expand it without bound. XML has no such character. */
+const ENTITY_MARK = '\uFFFE';
+
+const attributeNames = new Map<string, string>();
+
+/** sax makes a new string for every name. Sharing them saves memory, and makes comparing them cheap. */
+function internedName(name: string): string {
+  const known = attributeNames.get(name);
+  if (known === undefined && attributeNames.size < 1000) attributeNames.set(name, name);
+  return known ?? name;
+}
+
+/** Builds the tree from sax's events, and makes the checks that sax leaves out. */
+class Reader {
+  readonly #source: Source;
+  readonly #parser = sax.parser(true, { strictEntities: true } as sax.SAXOptions) as SaxParser;
+  readonly #entities = new Entities();
+  readonly #open: OpenElement[] = [];
+  readonly #scopes: Namespaces[] = [new Namespaces()];
+  #attributes: string[] = [];
+  /** Where the tag's name, or its last attribute, ends. */
+  #readUpTo = 0;
+  /** Whether the tag has a prefixed attribute, or declares a namespace. */
+  #hasSpecialAttribute = false;
+  #hasEntities = false;
+  #root: Element | undefined;
+
+  constructor(source: Source) {
+    this.#source = source;
+    const parser = this.#parser;
+    parser.onerror = (error) => this.#fail(error.message.split('\n')[0] ?? '');
+    parser.onprocessinginstruction = ({ name, body }) => name === 'xml' && this.#checkVersion(body);
+    parser.ondoctype = (doctype) => this.#declareEntities(doctype);
+    parser.onopentagstart = () => {
+      this.#attributes = [];
+      this.#readUpTo = parser.position - 1;
+    };
+    parser.onattribute = ({ name }) => this.#attribute(name);
+    parser.onopentag = ({ name }) => this.#openElement(name);
+    parser.onclosetag = () => this.#closeElement();
+    parser.ontext = (text) => this.#open.at(-1)?.children.push(this.#hasEntities ? this.#expandEntities(text) : text);
+    parser.oncdata = (text) => this.#open.at(-1)?.children.push(text);
+  }
+
+  read(): Element {
+    const { text } = this.#source;
+    const parser = this.#parser;
+    for (let offset = 0; offset < text.length; ) {
+      parser.write(text.slice(offset, offset + CHUNK));
+      offset += CHUNK;
+      // sax gathers comments and values a character at a time. We need neither from it, and some hold whole tables.
+      parser.comment = '';
+      const valueEnd = parser.state === IN_ATTRIBUTE_VALUE ? text.indexOf(parser.q, offset) : -1;
+      if (valueEnd > offset) {
+        parser.position += valueEnd - offset;
+        offset = valueEnd;
+      }
+    }
+    const unclosed = this.#open.at(-1);
+    if (unclosed) {
+      const end = { source: this.#source, start: text.trimEnd().length, end: text.length };
+      throw new Malformed(xml.unclosed(unclosed.tag), unclosed.start, unclosed.end, {
+        place: end,
+        text: 'the file ends here',
+      });
+    }
+    parser.close();
+    if (!this.#root) throw new Malformed(xml.noRoot(), 0);
+    return this.#root;
+  }
+
+  #checkVersion(declaration: string): void {
+    const version = /version\s*=\s*["']([^"']*)/.exec(declaration)?.[1] ?? '1.0';
+    if (version !== '1.0')
+      throw new Malformed(xml.version(version), this.#parser.startTagPosition - 1, this.#parser.position);
+  }
+
+  #declareEntities(doctype: string): void {
+    for (const name of this.#entities.declare(doctype)) {
+      Object.defineProperty(this.#parser.ENTITIES, name, { value: ENTITY_MARK + name + ENTITY_MARK });
+      this.#hasEntities = true;
+    }
+  }
+
+  #expandEntities(text: string): string {
+    const at = this.#open.at(-1)?.start ?? 0;
+    return text
+      .split(ENTITY_MARK)
+      .map((piece, i) => (i % 2 === 1 ? this.#entities.expand(piece, at, false) : piece))
+      .join('');
+  }
+
+  #attribute(name: string): void {
+    const { text } = this.#source;
+    const end = this.#parser.position - 1;
+    const start = text.lastIndexOf(text.charAt(end), end - 1) + 1;
+    this.#checkNothingDropped(start - 1);
+    this.#readUpTo = end + 1;
+    let value = text.slice(start, end);
+    if (/[<&\t\n]/.test(value)) {
+      if (value.includes('<')) throw new Malformed(xml.bareLessThan(), start + value.indexOf('<'));
+      value = this.#entities.decode(value, start, true);
+    }
+    this.#hasSpecialAttribute ||= name === 'xmlns' || name.includes(':');
+    this.#attributes.push(internedName(name), value);
+  }
+
+  /** sax passes over a repeated attribute in silence. It shows as a quote between those that it did report. */
+  #checkNothingDropped(upTo: number): void {
+    const { text } = this.#source;
+    for (let i = this.#readUpTo; i < upTo; i++) {
+      if (text[i] !== '"' && text[i] !== "'") continue;
+      const name = text.slice(this.#readUpTo, i).replace('=', '').trim();
+      const start = text.indexOf(name, this.#readUpTo);
+      throw new Malformed(xml.repeatedAttribute(name), start, start + name.length);
+    }
+  }
+
+  /** Takes namespace declarations out of the tag's attributes, and gives the prefixes in force inside it. */
+  #takeDeclarations(start: number): Namespaces {
+    const outer = this.#scopes.at(-1) ?? new Namespaces();
+    const all = this.#attributes;
+    if (!this.#hasSpecialAttribute) return outer;
+    this.#hasSpecialAttribute = false;
+
+    const scope = new Namespaces(outer);
+    const others: [string, string][] = [];
+    for (let i = 0; i < all.length; i += 2) {
+      const [name = '', value = ''] = [all[i], all[i + 1]];
+      if (name === 'xmlns' || name.startsWith('xmlns:')) scope.bind(name.slice('xmlns:'.length), value);
+      else others.push([name, value]);
+    }
+    // Editors add `xsi:schemaLocation` to find the schema. It says nothing to us.
+    this.#attributes = others
+      .filter(([name]) => !name.includes(':') || scope.resolve(name, start).namespace !== SCHEMA_INSTANCE)
+      .flat();
+    return scope;
+  }
+
+  #openElement(tag: string): void {
+    this.#checkNothingDropped(this.#parser.position);
+    const start = this.#parser.startTagPosition;
+    const end = start + tag.length;
+    if (!this.#source.text.startsWith(tag, start)) throw new Malformed(xml.bareLessThan(), start - 1);
+    if (this.#root) throw new Malformed(xml.secondRoot(tag), start, end);
+    if (this.#open.length >= LIMITS.nesting) throw new Malformed(xml.tooDeep(tag), start, end);
+
+    const scope = this.#takeDeclarations(start);
+    const { namespace, name, tag: shared } = scope.resolve(tag, start);
+    const attributes = compact(this.#attributes);
+    const element = {
+      tag: shared,
+      namespace,
+      name,
+      attributes,
+      children: [],
+      source: this.#source,
+      start,
+      end,
+      close: end,
+    };
+    this.#open.at(-1)?.children.push(element);
+    this.#open.push(element);
+    this.#scopes.push(scope);
+  }
+
+  #closeElement(): void {
+    const element = this.#open.pop();
+    this.#scopes.pop();
+    if (!element) return;
+    element.close = this.#parser.position;
+    if (this.#open.length === 0) this.#root = element;
+  }
+
+  #fail(reason: string): never {
+    const { text } = this.#source;
+    const { position, startTagPosition, tagName } = this.#parser;
+    const open = this.#open.at(-1);
+    if (open && reason === 'Unexpected close tag') {
+      const note = { place: open, text: 'opened here' };
+      throw new Malformed(xml.mismatchedTag(open.tag, tagName), startTagPosition - 1, position, note);
+    }
+    if (/entity/i.test(reason)) {
+      const start = text.lastIndexOf('&', position - 2);
+      if (text[position - 1] !== ';') throw new Malformed(xml.bareAmpersand(), start);
+      throw new Malformed(xml.unknownEntity(text.slice(start + 1, position - 1)), start, position);
+    }
+    if (reason === 'Unencoded <') throw new Malformed(xml.bareLessThan(), startTagPosition - 1);
+    throw new Malformed(xml.syntax(reason.charAt(0).toLowerCase() + reason.slice(1).replace(/\.$/, '')), position - 1);
+  }
+}
