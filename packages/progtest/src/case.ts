@@ -1,0 +1,42 @@
+export interface TestFile {
+  readonly path: string;
+  readonly text: string;
+}
+
+export interface Place {
+  readonly file: string;
+  /** From 1. */
+  readonly line: number;
+}
+
+/** One item of a test file, with its constants and dates resolved. */
+export interface TestCase extends Place {
+  readonly description: string;
+  readonly data: Record<string, unknown>;
+  readonly expect: Record<string, unknown>;
+  readonly allowFailures: boolean;
+  /** Where each entry of `expect` is written. One that is not listed is blamed on the case. */
+  readonly places?: ReadonlyMap<string, Place>;
+}
+
+export interface TestError extends Place {
+  readonly message: string;
+}
+
+export interface Failure extends Place {
+  /** An entry of `expect`, or `error` if the case could not be rated. */
+  readonly field: string;
+  readonly expected: unknown;
+  readonly result: unknown;
+}
+
+export interface Outcome {
+  readonly assertions: number;
+  readonly failures: Failure[];
+}
+
+/** As much of a rater as tests use. */
+export interface TestedRater {
+  (input: Record<string, unknown>, canTerminate?: boolean): { readonly vars: object };
+  readonly params: object;
+}

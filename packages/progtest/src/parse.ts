@@ -1,0 +1,82 @@
+import type { Place, TestCase, TestError, TestFile } from './case.ts';
+import { JoinedDocument } from './document.ts';
+import { isMapping, resolveValue, ValueError } from './values.ts';
+
+/** Reads a program's test files, in the order given. If there are errors, no case should be run. */
+export function parseTests(
+  files: readonly TestFile[],
+  consts: Record<string, unknown>,
+): { cases: TestCase[]; errors: TestError[] } {
+  const document = new JoinedDocument(files);
+  if (document.error) return { cases: [], errors: [document.error] };
+  const reader = new CaseReader(document, consts);
+  const cases = document.values.flatMap((list, i) => reader.list(list, document.placeOfDocument(i)));
+  return { cases, errors: [...reader.errors.values()] };
+}
+
+class CaseReader {
+  /** By their text, as the cases that share an anchor share its errors. */
+  readonly errors = new Map<string, TestError>();
+  readonly #document: JoinedDocument;
+  readonly #consts: Record<string, unknown>;
+
+  constructor(document: JoinedDocument, consts: Record<string, unknown>) {
+    this.#document = document;
+    this.#consts = consts;
+  }
+
+  list(list: unknown, place: Place): TestCase[] {
+    if (list === undefined || list === null) return [];
+    if (!Array.isArray(list))
+      return this.#report(place, 'a test file must be a list of cases, each starting with `- `');
+    return list.flatMap((item, i) => this.#case(item, this.#document.placeOf(list, i) ?? place));
+  }
+
+  #case(item: unknown, place: Place): TestCase[] {
+    if (!isMapping(item)) return this.#report(place, 'a case must be a mapping of `description`, `data` and `expect`');
+    const { description, allow_failures: allows } = item;
+    const data = this.#section(item, 'data', place);
+    const expect = this.#section(item, 'expect', place);
+    return [
+      {
+        description: typeof description === 'object' ? '' : String(description ?? ''),
+        ...place,
+        data: data.values,
+        expect: expect.values,
+        allowFailures: typeof allows === 'string' ? allows.toLowerCase() === 'true' : Boolean(allows),
+        places: expect.places,
+      },
+    ];
+  }
+
+  #section(
+    item: Record<string, unknown>,
+    key: string,
+    ofCase: Place,
+  ): { values: Record<string, unknown>; places: Map<string, Place> } {
+    const section = item[key] ?? {};
+    const ofSection = this.#document.placeOf(item, key) ?? ofCase;
+    const places = new Map<string, Place>();
+    if (!isMapping(section)) {
+      const isEmpty = Array.isArray(section) && section.length === 0;
+      if (!isEmpty) this.#report(ofSection, `\`${key}\` must be a mapping of names to values`);
+      return { values: {}, places };
+    }
+    const entries = Object.entries(section).flatMap(([name, value]) => {
+      const place = this.#document.placeOf(section, name) ?? ofSection;
+      places.set(name, place);
+      try {
+        return [[name, resolveValue(value, this.#consts)] as const];
+      } catch (error) {
+        if (error instanceof ValueError) return this.#report(place, error.message);
+        throw error;
+      }
+    });
+    return { values: Object.fromEntries(entries), places };
+  }
+
+  #report({ file, line }: Place, message: string): [] {
+    this.errors.set(`${file}:${line}:${message}`, { file, line, message });
+    return [];
+  }
+}

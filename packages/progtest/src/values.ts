@@ -1,0 +1,34 @@
+/** A value that has no meaning in a test. */
+export class ValueError extends Error {}
+
+const DATE = /^(\d\d)\/(\d\d)\/(\d{4})$/;
+
+/** A matrix needs two levels. The bound stops a list that holds itself through an alias. */
+const MAX_DEPTH = 4;
+
+export function isMapping(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
+}
+
+/** Replaces dates and the names of constants, through lists. Whatever passes for a number keeps its type. */
+export function resolveValue(value: unknown, consts: Record<string, unknown>, depth = 0): unknown {
+  if (Array.isArray(value)) {
+    if (depth === MAX_DEPTH) throw new ValueError(`lists are nested more than ${MAX_DEPTH} deep`);
+    return value.map((element) => resolveValue(element, consts, depth + 1));
+  }
+  if (isMapping(value)) throw new ValueError('a value cannot be a mapping: write a number, a constant or a list');
+  if (typeof value === 'string' && DATE.test(value)) return secondsAtLocalMidnight(value);
+  if (!Number.isNaN(Number(value))) return value;
+  const name = String(value);
+  if (Object.hasOwn(consts, name)) return consts[name];
+  const hint = /^\d+\/\d+\/\d+$/.test(name) ? ' (a date is written MM/DD/YYYY)' : '';
+  throw new ValueError(`unknown constant: ${name}${hint}`);
+}
+
+/** A day past the end of its month rolls over into the next, up to the 31st. */
+function secondsAtLocalMidnight(date: string): number {
+  const [month = 0, day = 0, year = 0] = date.split('/').map(Number);
+  if (month < 1 || month > 12 || day < 1 || day > 31)
+    throw new ValueError(`impossible date: ${date} (a date is written MM/DD/YYYY)`);
+  return new Date(year, month - 1, day).getTime() / 1000;
+}

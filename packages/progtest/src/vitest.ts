@@ -1,0 +1,94 @@
+// `unplugin-tame/vitest`. Whatever is exported here must keep working in every release.
+import path from 'node:path';
+import { compile, formatDiagnostic, printable } from '@tame/compiler';
+import { describe, test } from 'vitest';
+import type { Failure, Place, TestedRater } from './case.ts';
+import { findTestFiles, readTestFile, testFolderOf } from './files.ts';
+import { parseTests } from './parse.ts';
+import { runCase } from './run.ts';
+
+export interface DescribeOptions {
+  /** What `/` means in an import, and where the other paths start. By default the current directory. */
+  root?: string;
+  /** The folder of the standard library, or `'builtin'`. */
+  core?: string;
+  /** Test files, or folders of them. By default `test/NAME`. */
+  files?: readonly string[];
+}
+
+/** The default export of an imported package. */
+export interface ImportedRater {
+  (input: never, canTerminate?: boolean): { readonly vars: object };
+  readonly supplier: string;
+  readonly params: object;
+  readonly consts: object;
+}
+
+/** Declares a suite with a test for each case in a rater's YAML files. `rater` is a package's path, or its import. */
+export function describeRater(rater: string | ImportedRater, options: DescribeOptions = {}): void {
+  const root = path.resolve(options.root ?? '.');
+  const title = typeof rater === 'string' ? rater : rater.supplier;
+  describe(printable(title), async () => {
+    // A mistake fails a test of its own, as one thrown here would keep the file's other suites from running.
+    try {
+      const loaded = typeof rater === 'string' ? await load(rater, root, options.core) : rater;
+      const places = options.files ?? [testFolderOf(typeof rater === 'string' ? rater : `${title}.xml`, root)];
+      declareCases(
+        loaded,
+        places.flatMap((place) => filesAt(path.resolve(root, place))),
+        root,
+      );
+    } catch (error) {
+      test('loads', () => {
+        throw error;
+      });
+    }
+  });
+}
+
+async function load(entry: string, root: string, core: string | undefined): Promise<ImportedRater> {
+  const { code, diagnostics } = await compile(entry, { root, core });
+  if (code === undefined) {
+    const errors = diagnostics.filter(({ severity }) => severity === 'error');
+    throw new Error(`${entry} does not compile\n\n${errors.map((error) => formatDiagnostic(error)).join('\n\n')}`);
+  }
+  const url = `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`;
+  return (await import(/* @vite-ignore */ url)).default;
+}
+
+function filesAt(place: string): string[] {
+  const files = /\.ya?ml$/.test(place) ? [place] : findTestFiles(place);
+  if (files.length === 0) throw new Error(`there are no .yml files in ${place}`);
+  return files;
+}
+
+function declareCases(rater: ImportedRater, files: readonly string[], root: string): void {
+  const texts = files.map((file) => readTestFile(file, path.relative(root, file).replaceAll(path.sep, '/')));
+  const { cases, errors } = parseTests(texts, rater.consts as Record<string, unknown>);
+  if (errors.length > 0) throw located(errors, root);
+  if (cases.length === 0) test.todo('the test files have no cases');
+
+  for (const testCase of cases) {
+    test(printable(testCase.description.trim() || `${testCase.file}:${testCase.line}`), () => {
+      const { failures } = runCase(rater as unknown as TestedRater, testCase);
+      if (failures.length > 0) throw located(failures.map(withMessage), root);
+    });
+  }
+}
+
+function withMessage(failure: Failure): Failure & { message: string } {
+  const { field, expected, result } = failure;
+  const isThrown = field === 'error' && expected === '';
+  const message = isThrown ? `${result}` : `${field} is ${JSON.stringify(result)}, not ${JSON.stringify(expected)}`;
+  return { ...failure, message };
+}
+
+/** An error whose stack is the places in the YAML files, so that Vitest shows those lines and editors open them. */
+function located(problems: readonly (Place & { message: string })[], root: string): Error {
+  const error = new Error(
+    problems.map(({ file, line, message }) => printable(`${file}:${line}: ${message}`)).join('\n'),
+  );
+  const frames = problems.map(({ file, line }) => `\n    at ${path.resolve(root, file)}:${line}:1`);
+  error.stack = `Error: ${error.message}${frames.join('')}`;
+  return error;
+}

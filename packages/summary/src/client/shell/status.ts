@@ -1,0 +1,23 @@
+import { model } from '../catalogue.ts';
+import { type Child, h } from '../dom.ts';
+import { formatPremium } from '../format.ts';
+import { live } from '../live.ts';
+import { currentRating } from '../quote/quote.ts';
+
+/** The premium, or why there is none. It is always in view. */
+export function status(): HTMLElement {
+  return h('a', { class: 'status', href: '#/results' }, live(h('output', { id: 'outcome' }), outcome));
+}
+
+function outcome(): Child {
+  const { result, refusal, failure } = currentRating();
+  const problem = (title: string, message: string | undefined): Child => [
+    h('b', { class: 'failed' }, title),
+    ' ',
+    h('span', { title: message }, message),
+  ];
+  if (refusal) return problem('Declined', refusal.message);
+  if (!result) return problem('Failed', failure);
+  if (model.yield === undefined) return h('span', {}, 'Results');
+  return [h('span', {}, 'Premium'), ' ', h('b', {}, formatPremium(result.premium))];
+}

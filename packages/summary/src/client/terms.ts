@@ -1,0 +1,23 @@
+import type { Definition, Term } from '../model/model.ts';
+import { definitionAt } from './catalogue.ts';
+import { isYesOrNo, valueAt } from './quote/values.ts';
+
+/** The value of a number, or of the name of one. */
+export function fixedValueOf(term: Term | undefined): number | undefined {
+  if (term?.kind === 'number') return Number(term.text);
+  if (term?.kind !== 'name' || !['constant', 'item'].includes(definitionAt(term.ref).kind)) return undefined;
+  const value = valueAt(term.ref);
+  return typeof value === 'number' ? value : undefined;
+}
+
+/** Whether a comparison only asks if a yes-or-no value is yes. */
+export function isPlainTest(term: Term): boolean {
+  const [left, right] = term.operands ?? [];
+  if (term.kind !== 'compare' || left?.kind !== 'name' || !isYesOrNo(left.ref)) return false;
+  const bound = fixedValueOf(right);
+  return (term.operator === 'gt' && bound === 0) || (term.operator === 'eq' && bound === 1);
+}
+
+export function columnName(table: Definition, column: number): string {
+  return (table.kind === 'table' && table.columns[column]) || `column ${column}`;
+}

@@ -1,0 +1,201 @@
+// Every part of an equation on a line of its own, beside the values that it took.
+import type { Case, Ref, Term } from '../../model/model.ts';
+import { definitionAt, descriptionOf, labelOf } from '../catalogue.ts';
+import { type Child, fill, h } from '../dom.ts';
+import { formatNumber, formatTruth, formatValue } from '../format.ts';
+import { follow } from '../live.ts';
+import { Formula, variable } from '../math/formula.ts';
+import { flowing, words } from '../math/layout.ts';
+import type { Symbols } from '../math/symbols.ts';
+import { traceOf } from '../quote/queries.ts';
+import { OUTSIDE, type Trace } from '../quote/trace.ts';
+import { cellFormatOf } from '../quote/values.ts';
+import { columnName, isPlainTest } from '../terms.ts';
+import { counted, OPERATOR_SIGNS, spacedOut } from '../words.ts';
+import { Pager } from './pager.ts';
+import { gradually, nameLink } from './parts.ts';
+
+const INDEXES_AT_ONCE = 4;
+
+const CAPTIONS: Partial<Record<Term['kind'], string>> = {
+  sum: 'Sum of',
+  product: 'Product of',
+  dot: 'Dot product of',
+  vector: 'List of',
+  quotient: 'Quotient',
+  power: 'Power',
+  cons: 'List that starts with',
+  ceil: 'Rounded up',
+  floor: 'Rounded down',
+  car: 'First element of',
+  cdr: 'All but the first element of',
+  length: 'Length of',
+  log: 'Logged',
+  cases: 'First case that holds',
+  let: 'With named parts',
+};
+
+const ROLES_OF_SECONDS: Partial<Record<Term['kind'], string>> = {
+  quotient: 'divided by',
+  power: 'to the power',
+  cons: 'followed by',
+};
+
+interface Step {
+  readonly term: Term;
+  /** What it is to the term that holds it. */
+  readonly role?: Child;
+  readonly note?: string | undefined;
+}
+
+interface Line extends Step {
+  readonly depth: number;
+  readonly isInLoop: boolean;
+}
+
+export function breakdownOf(ref: Ref, body: Term, symbols: Symbols): HTMLElement {
+  const head = h('tr');
+  const rows = h('tbody');
+  const drawn = new Map<Line, { row: HTMLElement; caption: HTMLElement }>();
+  let trace: Trace | undefined;
+  let indexes: number[] = [];
+
+  const drawValues = (line: Line, row: HTMLElement, caption: HTMLElement): void => {
+    while (caption.nextSibling) caption.nextSibling.remove();
+    if (!trace) return;
+    row.classList.toggle('skipped', !trace.wasEvaluated(line.term));
+    row.append(...valueCells(line, trace, indexes));
+  };
+  const update = (): void => {
+    trace = traceOf(ref);
+    indexes = pager.positions(trace?.width ?? 0);
+    const titles = indexes.length > 0 ? indexes.map((index) => `Index ${index}`) : trace ? ['Value'] : [];
+    const heads = titles.map((title) => h('th', { scope: 'col', class: 'numeric' }, title));
+    fill(head, h('th', { scope: 'col' }, 'Step'), heads);
+    for (const [line, { row, caption }] of drawn) drawValues(line, row, caption);
+  };
+  const pager = new Pager(INDEXES_AT_ONCE, 'indexes', update);
+
+  const more = gradually(rows, linesOf({ term: body }, 0, false, []), (line) => {
+    const caption = captionCell(line, symbols);
+    const row = h('tr', {}, caption);
+    drawn.set(line, { row, caption });
+    drawValues(line, row, caption);
+    return row;
+  });
+  const table = h('table', { class: 'breakdown' }, h('thead', {}, head), rows);
+  return follow(h('div', {}, h('div', { class: 'scrolls' }, table), more, pager.element), update);
+}
+
+function valueCells({ term, isInLoop }: Line, trace: Trace, indexes: readonly number[]): HTMLElement[] {
+  const isTruth = term.kind === 'compare' || term.kind === 'applies';
+  const formatCell = isTruth ? formatTruth : term.kind === 'name' ? cellFormatOf(term.ref) : formatNumber;
+  const cell = (index: number, colspan?: number): HTMLElement => {
+    const values = trace.valuesAt(term, index);
+    const value = values.length > 1 ? [...values] : values[0];
+    const isRows = term.kind === 'lookup' && term.selects === 'rows' && values.length === 1 && Array.isArray(value);
+    const text = isRows
+      ? counted(value.length, 'row')
+      : value === undefined
+        ? undefined
+        : formatValue(value, formatCell);
+    const isWhole = index === OUTSIDE && indexes.length > 0 && term.kind === 'loop';
+    return h(
+      'td',
+      { class: 'numeric', colspan },
+      isWhole && text && h('span', { class: 'role' }, 'in all'),
+      text ?? '–',
+    );
+  };
+  return isInLoop && indexes.length > 0 ? indexes.map((index) => cell(index)) : [cell(OUTSIDE, indexes.length || 1)];
+}
+
+function linesOf(step: Step, depth: number, isInLoop: boolean, lines: Line[]): Line[] {
+  lines.push({ ...step, depth, isInLoop });
+  for (const inner of stepsOf(step.term)) linesOf(inner, depth + 1, isInLoop || step.term.kind === 'loop', lines);
+  return lines;
+}
+
+function stepsOf(term: Term): Step[] {
+  const operands = term.operands ?? [];
+  switch (term.kind) {
+    case 'name':
+    case 'local':
+    case 'applies':
+      return operands.filter((index) => !isEvident(index)).map((index) => ({ term: index, role: 'at index' }));
+    case 'compare':
+      return isPlainTest(term) ? [] : operands.filter(({ kind }) => kind !== 'number').map((side) => ({ term: side }));
+    case 'cases':
+      return term.cases.flatMap(stepsOfCase);
+    case 'let':
+      return [
+        ...term.bindings.map(({ name, value, desc }) => ({ term: value, role: `${name} =`, note: desc })),
+        ...operands.flatMap((body) => (body.kind === 'let' ? stepsOf(body) : { term: body, role: 'result:' })),
+      ];
+    case 'call': {
+      const callee = definitionAt(term.ref);
+      const params = callee.kind === 'function' ? callee.params : [];
+      return operands.map((arg, i) => ({ term: arg, role: params[i] && `${params[i].name} =` }));
+    }
+    case 'lookup':
+      return [
+        ...term.conditions.flatMap(({ column, operator, values }) => {
+          const role = `${columnName(definitionAt(term.table), column)} ${OPERATOR_SIGNS[operator]}`;
+          return values.map((value, i) => ({ term: value, role: `${i === 0 ? 'where' : 'or'} ${role}` }));
+        }),
+        ...operands.map((operand) => ({ term: operand, role: term.selects === 'interpolated' ? 'at' : 'column' })),
+      ];
+    default:
+      return operands.map((operand, i) => ({ term: operand, role: i === 1 && ROLES_OF_SECONDS[term.kind] }));
+  }
+}
+
+/** An index that the name's own line already shows. */
+function isEvident({ kind, operands }: Term): boolean {
+  return kind === 'number' || (kind === 'local' && !operands);
+}
+
+function stepsOfCase({ guards, value, label }: Case): Step[] {
+  return [
+    ...guards.map((guard, i) => ({ term: guard, role: i === 0 ? 'if' : 'and' })),
+    { term: value, role: guards.length > 0 ? 'then' : 'otherwise', note: label },
+  ];
+}
+
+function captionCell({ term, role, note, depth }: Line, symbols: Symbols): HTMLElement {
+  const desc =
+    term.kind === 'name' ? (descriptionOf(term.ref) ?? (symbols.symbolOf(term.ref) && labelOf(term.ref))) : undefined;
+  const notes = [...new Set([note, term.label, desc])].filter(Boolean).join(' · ');
+  return h(
+    'th',
+    { scope: 'row', style: `--depth:${depth}` },
+    role && [h('span', { class: 'role' }, role), ' '],
+    captionOf(term, new Formula(symbols)),
+    notes && [' ', h('span', { class: 'note' }, notes)],
+  );
+}
+
+function captionOf(term: Term, formula: Formula): Child {
+  switch (term.kind) {
+    case 'compare':
+      return flowing(formula.condition(term));
+    case 'call':
+      return [nameLink(term.ref), ' of'];
+    case 'round':
+      return `Rounded to ${term.places === 0 ? 'a whole number' : counted(term.places, 'place')}`;
+    case 'native':
+      return spacedOut(term.name);
+    case 'lookup':
+      return ['Look up ', flowing(formula.lookupHeading(term))];
+    case 'loop': {
+      const range = term.over.kind === 'applies' ? [] : [words(' of '), ...formula.tokens(term.over)];
+      return [
+        term.operator === 'sum' ? 'Sum' : 'Product',
+        ' over each index ',
+        flowing([variable(term.index), ...range]),
+      ];
+    }
+    default:
+      return CAPTIONS[term.kind] ?? flowing(formula.tokens(term));
+  }
+}

@@ -1,0 +1,18 @@
+const COMPARISONS: Record<string, (cell: number, bound: number) => boolean> = {
+  '=': (cell, bound) => cell === bound,
+  '<': (cell, bound) => cell < bound,
+  '<=': (cell, bound) => cell <= bound,
+  '>': (cell, bound) => cell > bound,
+  '>=': (cell, bound) => cell >= bound,
+};
+
+/** Reads `5`, `>=5` or `5..9`. Text that has no number yet filters nothing, and other text passes nothing. */
+export function cellFilter(written: string): ((cell: number) => boolean) | undefined {
+  const text = written.replace(/\s/g, '').replaceAll('−', '-');
+  const [low, high] = text.split('..');
+  if (high !== undefined) return (cell) => cell >= Number(low || '-Infinity') && cell <= Number(high || 'Infinity');
+  const sign = /^[<>]?=?/.exec(text)?.[0] ?? '';
+  const bound = text.slice(sign.length);
+  const compare = COMPARISONS[sign || '='];
+  return bound === '' || !compare ? undefined : (cell) => compare(cell, Number(bound));
+}

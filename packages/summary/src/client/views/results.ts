@@ -1,0 +1,84 @@
+// What the quote in the form comes to.
+import type { Ref } from '../../model/model.ts';
+import { allRefs, definitionAt, findClass, model } from '../catalogue.ts';
+import { type Child, fill, h } from '../dom.ts';
+import { formatPremium, isAllZero } from '../format.ts';
+import { follow, live } from '../live.ts';
+import { currentRating } from '../quote/quote.ts';
+import { holds, valueAt } from '../quote/values.ts';
+import {
+  type Column,
+  DESCRIPTION_COLUMN,
+  listTable,
+  NAME_COLUMN,
+  nameLink,
+  PACKAGE_COLUMN,
+  pageHeader,
+  quiet,
+  section,
+  VALUE_COLUMN,
+} from './parts.ts';
+
+const OF_INTEREST = /^(prem|min|surcharge|cov|credit|percent|factor|rate)|^(?!_).*(Prem|total|Total)/;
+
+export function resultsPage(): Child {
+  const candidates = allRefs.filter(hasInterestingName);
+  const isNonZero = (ref: Ref): boolean => !isAllZero(valueAt(ref) ?? 0);
+  return [
+    pageHeader('Results', 'For the quote in the form.'),
+    live(h('div', { class: 'value-panel' }), outcome),
+    section(
+      'Values of interest',
+      changingList(() => candidates.filter(isNonZero), [NAME_COLUMN, PACKAGE_COLUMN, VALUE_COLUMN]),
+    ),
+    section(
+      'Classes that matched',
+      changingList(() => allRefs.filter(isMatchedClass), [NAME_COLUMN, DESCRIPTION_COLUMN, VALUE_COLUMN]),
+    ),
+  ];
+}
+
+function hasInterestingName(ref: Ref): boolean {
+  const definition = definitionAt(ref);
+  if (definition.isHelper) return false;
+  if (definition.kind === 'class') return OF_INTEREST.test(definition.yields);
+  return ['param', 'rate', 'generator'].includes(definition.kind) && OF_INTEREST.test(definition.name);
+}
+
+function isMatchedClass(ref: Ref): boolean {
+  const definition = definitionAt(ref);
+  return definition.kind === 'class' && !definition.name.startsWith('-') && holds(definition);
+}
+
+/** A table that is drawn again only when its rows change, so that what was unfolded stays so. */
+function changingList(select: () => Ref[], columns: readonly Column<Ref>[]): HTMLElement {
+  const element = h('div');
+  let shown: string | undefined;
+  return follow(element, () => {
+    const refs = select();
+    if (refs.join() !== shown) fill(element, refs.length > 0 ? listTable(refs, columns) : quiet('None.'));
+    shown = refs.join();
+  });
+}
+
+function outcome(): Child {
+  const { result, refusal, failure } = currentRating();
+  const reason = refusal && findClass(refusal.classification);
+  const premium = result && model.yield !== undefined && formatPremium(result.premium);
+  const figure = (caption: string, content: Child): Child => [
+    h('div', { class: 'caption' }, caption),
+    h('div', { class: 'figure' }, h('b', {}, content)),
+  ];
+  if (refusal) {
+    const message = reason === undefined ? refusal.message : nameLink(reason, refusal.message);
+    return [
+      figure('Declined', message),
+      premium && quiet(`Rated on regardless, it comes to ${premium}, with the values below.`),
+    ];
+  }
+  if (failure !== undefined) return figure('The rater failed', failure);
+  return figure(
+    'Premium',
+    premium && model.yield !== undefined ? nameLink(model.yield, premium) : 'This package yields none',
+  );
+}

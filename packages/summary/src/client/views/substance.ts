@@ -1,0 +1,56 @@
+// What a definition says, which its own page and its package's both show.
+import type { DefinitionOf, Ref } from '../../model/model.ts';
+import { definitionAt } from '../catalogue.ts';
+import { type Child, h, joined } from '../dom.ts';
+import type { Symbols } from '../math/symbols.ts';
+import { cellFormatOf } from '../quote/values.ts';
+import { shapeName } from '../words.ts';
+import { criteriaOf, predicatesOf } from './criteria.ts';
+import { equationOf, factorsWhereItApplies } from './equation.ts';
+import { DESCRIPTION_COLUMN, listTable, NAME_COLUMN, nameLink, quiet, VALUE_COLUMN } from './parts.ts';
+import { tablePreview } from './table.ts';
+
+const PREVIEW_ROWS = 12;
+
+export function substanceOf(ref: Ref, symbols: Symbols): Child {
+  const definition = definitionAt(ref);
+  switch (definition.kind) {
+    case 'param':
+      return paramFacts(ref, definition);
+    case 'table':
+      return tablePreview(ref, PREVIEW_ROWS);
+    case 'type':
+      return typeItems(definition);
+    case 'class':
+      return criteriaOf(ref, definition);
+    case 'function':
+      return equationOf(ref, symbols);
+    case 'rate': {
+      const { body } = definition;
+      const isEach = body?.kind === 'loop' && body.generator !== undefined && factorsWhereItApplies(body);
+      return [predicatesOf(definition, isEach ? body.index : undefined), equationOf(ref, symbols)];
+    }
+    default:
+      return undefined;
+  }
+}
+
+function paramFacts(ref: Ref, { type, dim, default: fallback }: DefinitionOf<'param'>): HTMLElement {
+  const fact = (title: string, content: Child): Child => h('div', {}, h('dt', {}, title), h('dd', {}, content));
+  return h(
+    'dl',
+    { class: 'facts' },
+    type !== undefined && fact('Type', nameLink(type)),
+    fact('Shape', shapeName(dim)),
+    fact('Default', fallback === undefined ? 'none, so 0' : cellFormatOf(ref)(Number(fallback))),
+  );
+}
+
+function typeItems({ items, members }: DefinitionOf<'type'>): Child {
+  if (items.length === 0) return quiet('It lists no items.');
+  const links = members.map((member) => nameLink(member));
+  return [
+    members.length > 0 && h('p', {}, 'The union of ', joined(links, ', '), '.'),
+    listTable(items, [NAME_COLUMN, DESCRIPTION_COLUMN, VALUE_COLUMN]),
+  ];
+}
