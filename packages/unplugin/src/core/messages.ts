@@ -1,0 +1,47 @@
+import { type Diagnostic, formatDiagnostic, formatFrame, printable, spanOf } from '@tame/compiler';
+
+export const PLUGIN_NAME = 'unplugin-tame';
+
+/** A message as Rollup, Rolldown and Vite take it. */
+export interface Log {
+  message: string;
+  plugin: string;
+  pluginCode: string;
+  id: string;
+  /** The column is from 0. */
+  loc: { file: string; line: number; column: number };
+  frame: string;
+}
+
+export function errorsOf(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return diagnostics.filter(({ severity }) => severity === 'error');
+}
+
+export function formatAll(diagnostics: readonly Diagnostic[]): string {
+  return diagnostics.map((diagnostic) => formatDiagnostic(diagnostic)).join('\n\n');
+}
+
+/** These bundlers stop at a module's first error, so the others follow in its frame. */
+export function toLog(diagnostics: readonly Diagnostic[], entry: string): Log {
+  const [first, ...others] = diagnostics as [Diagnostic, ...Diagnostic[]];
+  const label = first.labels[0];
+  const source = label && spanOf(label)?.source;
+  const loc =
+    label && source && !source.isBuiltin
+      ? { file: source.file, line: label.line, column: label.column - 1 }
+      : { file: entry, line: 1, column: 0 };
+  const more = others.length > 0 ? ` (and ${others.length} more)` : '';
+  return {
+    message: `${first.severity}[${first.code}]: ${printable(first.message)}${more}`,
+    plugin: PLUGIN_NAME,
+    pluginCode: first.code,
+    id: loc.file,
+    loc,
+    frame: [formatFrame(first), formatAll(others)].filter(Boolean).join('\n\n'),
+  };
+}
+
+/** Our own stack says nothing about a mistake in a package. */
+export function withoutStack(message: string): Error {
+  return Object.assign(new Error(message), { stack: '' });
+}

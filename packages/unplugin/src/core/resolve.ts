@@ -1,0 +1,27 @@
+import { createRequire } from 'node:module';
+import { isAbsolute } from 'node:path';
+import { splitId } from './request.ts';
+
+/** A bundler's resolver. It may throw or answer nothing for what it cannot find. */
+export type Resolver = (specifier: string, importer: string) => Promise<string | undefined>;
+
+/**
+ * The file of an import that TAME's own rules do not find. Node has the last word, because Rollup by itself knows
+ * nothing of npm, and because a package must be compiled in even where the bundler would leave it external.
+ */
+export async function resolveImport(
+  specifier: string,
+  importer: string,
+  resolver: Resolver,
+): Promise<string | undefined> {
+  const id = (await resolver(specifier, importer).catch(() => undefined)) ?? resolveAsNode(specifier, importer);
+  return id && isAbsolute(id) ? splitId(id)[0] : undefined;
+}
+
+function resolveAsNode(specifier: string, importer: string): string | undefined {
+  try {
+    return createRequire(importer).resolve(specifier);
+  } catch {
+    return undefined;
+  }
+}

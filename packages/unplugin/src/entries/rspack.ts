@@ -1,0 +1,8 @@
+import type { UnpluginInstance } from 'unplugin';
+import { unplugin } from '../index.ts';
+import type { Options } from '../options.ts';
+
+const tame: UnpluginInstance<Options | undefined, false>['rspack'] = unplugin.rspack;
+
+export type { Options };
+export { tame as default, tame as 'module.exports' };

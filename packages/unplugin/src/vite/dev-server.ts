@@ -1,0 +1,144 @@
+import { type Diagnostic, formatDiagnostic, type Program } from '@tame/compiler';
+import type { DevEnvironment, EnvironmentModuleNode, ViteDevServer } from 'vite';
+import { loadTable, NO_MAP, resolverOf, type Source, tableSpecifier } from '../bundlers/rollup.ts';
+import { errorsOf, PLUGIN_NAME, toLog, withoutStack } from '../core/messages.ts';
+import { render } from '../core/render.ts';
+import { parseRequest, type Request } from '../core/request.ts';
+import type { Resolver } from '../core/resolve.ts';
+import type { Workspace } from '../core/workspace.ts';
+import { Access, deniedMessage } from './access.ts';
+import { facadeCode, isBody } from './facade.ts';
+import { HotUpdates, runningKey } from './hot-updates.ts';
+import { LazyDeclarations } from './lazy-declarations.ts';
+import { Pages } from './pages/pages.ts';
+import { Served } from './served.ts';
+import { serveSourceMaps, withMapLink } from './source-maps.ts';
+import { SourceWatcher } from './watcher.ts';
+
+/** Answers a dev server's requests for packages, and keeps the answers fresh. */
+export class DevServer {
+  readonly #server: ViteDevServer;
+  readonly #workspace: Workspace;
+  readonly #access: Access;
+  readonly #served: Served[] = [];
+  readonly #watcher: SourceWatcher;
+  readonly #declarations: LazyDeclarations;
+  readonly #pages: Pages;
+  /** Absent with `server.hmr: false`, as under Vitest. */
+  readonly #hotUpdates: HotUpdates | undefined;
+
+  static async start(server: ViteDevServer, workspace: Workspace): Promise<DevServer> {
+    // Not at the top, where the other bundlers' entries would need Vite too.
+    const { isFileLoadingAllowed } = await import('vite');
+    return new DevServer(server, workspace, new Access(server.environments.client.config, isFileLoadingAllowed));
+  }
+
+  private constructor(server: ViteDevServer, workspace: Workspace, access: Access) {
+    this.#server = server;
+    this.#workspace = workspace;
+    this.#access = access;
+    this.#watcher = new SourceWatcher(server, (file) => this.#onChange(file));
+    this.#declarations = new LazyDeclarations(workspace, (diagnostics) => this.#warn(diagnostics));
+    if (server.config.server.hmr !== false)
+      this.#hotUpdates = new HotUpdates(server, this.#served, (served) => this.#compile(served));
+    const resolver = resolverIn(server.environments.client);
+    this.#pages = new Pages({ workspace, access, watcher: this.#watcher, resolver, base: server.config.base });
+    server.middlewares.use(serveSourceMaps((number) => this.#served[number]));
+    server.middlewares.use((request, response, next) => this.#pages.handle(request, response, next).catch(next));
+  }
+
+  async load(environment: DevEnvironment, id: string): Promise<Source | undefined> {
+    const file = parseRequest(id)?.file;
+    if (file === undefined) return loadTable(this.#workspace, id);
+    // Vite then refuses it as it would any other file.
+    if (environment.config.consumer === 'client' && !this.#access.allows(file)) return undefined;
+    const request = this.#workspace.claim(id);
+    if (!request) return undefined;
+    if (this.#isFacade(id, request))
+      return { code: facadeCode(request, runningKey(request)), map: NO_MAP, moduleType: 'js' };
+    return this.#loadCompiled(this.#servedAt(environment, id, request));
+  }
+
+  /** Whether a module's hot updates are ours to send, not Vite's. */
+  updates(environment: DevEnvironment, node: EnvironmentModuleNode): boolean {
+    return this.#served.some(
+      (served) => served.environment === environment && (served.id === node.id || served.facades.includes(node)),
+    );
+  }
+
+  async close(): Promise<void> {
+    this.#watcher.close();
+    await this.#declarations.flush();
+  }
+
+  #isFacade(id: string, { kind }: Request): boolean {
+    return this.#hotUpdates !== undefined && kind === 'rater' && !isBody(id);
+  }
+
+  #servedAt(environment: DevEnvironment, id: string, request: Request): Served {
+    const known = this.#served.find((served) => served.environment === environment && served.id === id);
+    const served = known ?? new Served(environment, id, request);
+    if (!known) this.#served.push(served);
+    return served;
+  }
+
+  async #loadCompiled(served: Served): Promise<Source> {
+    // Each of Vitest's projects has a server that hears of no change. It only finds its modules invalidated.
+    if (this.#server.config.server.watch === null) this.#workspace.startBuild();
+    const program = await this.#compile(served);
+    if (!this.#hotUpdates) served.linkFiles();
+    if (!program) {
+      served.wasRefused = true;
+      // A copy, as Vite writes on what it catches.
+      throw Object.assign(withoutStack(served.error?.message ?? ''), served.error);
+    }
+    served.announced ??= program;
+    const { code, sourceMap } = await render(served.request, program, this.#workspace.tables.importer(tableSpecifier));
+    if (!served.isForBrowser || !this.#hotUpdates || !sourceMap)
+      return { code, map: sourceMap?.('relative') ?? NO_MAP, moduleType: 'js' };
+    served.sourceMap = sourceMap;
+    return { code: withMapLink(code, served, this.#served.indexOf(served)), map: NO_MAP, moduleType: 'js' };
+  }
+
+  async #compile(served: Served): Promise<Program | undefined> {
+    const { request, environment } = served;
+    const resolver = resolverIn(environment);
+    const { files, diagnostics, program } = await this.#workspace.build(request, resolver);
+    served.files = new Set(files);
+    served.noteImporters();
+    this.#watcher.add(files);
+
+    const denied = served.isForBrowser ? this.#access.firstDenied(files) : undefined;
+    if (denied) served.error = withoutStack(deniedMessage(denied, this.#workspace.root));
+    else served.error = program ? undefined : overlayError(errorsOf(diagnostics), request.file);
+    this.#warn(diagnostics);
+    if (program && request.kind === 'rater') this.#declarations.schedule(request.file, resolver);
+    return served.error ? undefined : program;
+  }
+
+  #onChange(file: string): void {
+    this.#workspace.invalidate(file);
+    this.#pages.onChange(file);
+    for (const served of this.#served) {
+      // What a broken rater lacks may be behind an alias, where we do not know to look for it.
+      if (!served.files.has(file) && !served.error) continue;
+      served.invalidate();
+      this.#hotUpdates?.schedule(served);
+    }
+  }
+
+  #warn(diagnostics: readonly Diagnostic[]): void {
+    for (const warning of this.#workspace.newWarnings(diagnostics))
+      this.#server.config.logger.warn(`[${PLUGIN_NAME}] ${formatDiagnostic(warning)}`, { timestamp: true });
+  }
+}
+
+function resolverIn({ pluginContainer }: DevEnvironment): Resolver {
+  return resolverOf({ resolve: (specifier, importer) => pluginContainer.resolveId(specifier, importer) });
+}
+
+/** The overlay opens an editor at this place, and editors count columns from 1. */
+function overlayError(errors: readonly Diagnostic[], entry: string): Error {
+  const log = toLog(errors, entry);
+  return Object.assign(withoutStack(log.message), log, { loc: { ...log.loc, column: log.loc.column + 1 } });
+}

@@ -1,0 +1,84 @@
+export interface Live {
+  /** Stands for the module's exports. Its functions and objects stay the same while their contents follow. */
+  readonly exports: object;
+  update(next: object): void;
+  subscribe(listener: () => void): () => void;
+}
+
+/**
+ * Stand-ins for a rater's exports, so that whatever an app holds goes on to the next version. They are plain objects
+ * with getters, not proxies, so that `structuredClone` and a debugger treat them as they would in a build.
+ *
+ * This is sent to the page as text, so it may use nothing from outside itself.
+ */
+export function createLive(first: object): Live {
+  interface StandIn {
+    target: object;
+    readonly face: object;
+    readonly members: Map<string, StandIn>;
+  }
+  const byTarget = new WeakMap<object, StandIn>();
+  const listeners = new Set<() => void>();
+  const exports = standInFor(first);
+
+  function isFollowed(value: unknown): value is object {
+    return typeof value === 'function' || (typeof value === 'object' && value !== null && !Array.isArray(value));
+  }
+
+  function standInFor(target: object): StandIn {
+    const known = byTarget.get(target);
+    if (known) return known;
+    const call = (...args: unknown[]): unknown => (standIn.target as typeof call)(...args);
+    const standIn: StandIn = { target, face: typeof target === 'function' ? call : {}, members: new Map() };
+    point(standIn, target);
+    return standIn;
+  }
+
+  function read({ target, members }: StandIn, key: string): unknown {
+    const value: unknown = Reflect.get(target, key);
+    if (!isFollowed(value)) return value;
+    const member = standInFor(value);
+    members.set(key, member);
+    return member.face;
+  }
+
+  function point(standIn: StandIn, target: object): void {
+    const { face, members } = standIn;
+    standIn.target = target;
+    byTarget.set(target, standIn);
+    for (const key of Object.keys(face)) Reflect.deleteProperty(face, key);
+    for (const key of Object.keys(target)) {
+      Object.defineProperty(face, key, {
+        enumerable: true,
+        configurable: true,
+        get: () => read(standIn, key),
+        set: (value) => Reflect.set(standIn.target, key, value),
+      });
+    }
+    for (const [key, member] of members) {
+      const value: unknown = Reflect.get(target, key);
+      if (isFollowed(value) && value !== member.target) point(member, value);
+    }
+  }
+
+  return {
+    exports: exports.face,
+    update(next) {
+      if (next === exports.target) return;
+      point(exports, next);
+      for (const listener of [...listeners]) {
+        try {
+          listener();
+        } catch (error) {
+          console.error(error);
+        }
+      }
+    },
+    subscribe(listener) {
+      // Wrapped, so that a function that subscribes twice has two subscriptions.
+      const subscription = (): void => listener();
+      listeners.add(subscription);
+      return () => void listeners.delete(subscription);
+    },
+  };
+}
