@@ -1,0 +1,60 @@
+import { createReadStream } from 'node:fs';
+import { fileError, messageOf, UserError } from '../errors.ts';
+import { type Input, outputOf, type Rater } from '../raters.ts';
+import type { Workspace } from '../workspace.ts';
+import { CsvReader } from './csv.ts';
+import { decodeStream } from './decode.ts';
+import { JsonReader } from './json.ts';
+import { type Book, type BookOptions, type Quote, QuoteError, type QuoteReader } from './quote.ts';
+
+export function bookName(argument: string): string {
+  return argument === '-' ? '<stdin>' : argument;
+}
+
+/** The quotes of a file, or of standard input, in batches as they arrive. Nothing is read ahead of the caller. */
+export async function* readBook(
+  workspace: Workspace,
+  argument: string,
+  raters: readonly Rater[],
+  { mapped, keep, decimal }: BookOptions,
+): AsyncGenerator<Quote[]> {
+  const name = bookName(argument);
+  if (mapped && raters.some(({ knownFields }) => Object.keys(knownFields).length === 0))
+    throw new UserError('--mapped needs a rater that imports an input map');
+  const warn = (message: string, line?: number): void => workspace.terminal.complain('warning', message, name, line);
+  const book: Book = { name, raters, mapped, keep, decimal, warn };
+
+  let reader: QuoteReader | undefined;
+  let blank = '';
+  for await (const text of decodeStream(bytesOf(workspace, argument), book)) {
+    if (reader) yield reader.push(text);
+    else if (text.trim() === '') blank += text;
+    else {
+      reader = isJson(name, text) ? new JsonReader(book) : new CsvReader(book);
+      yield reader.push(blank + text);
+    }
+  }
+  if (reader) yield reader.end();
+}
+
+function isJson(name: string, start: string): boolean {
+  return /\.(nd)?jsonl?$/i.test(name) || (!/\.[ct]sv$/i.test(name) && /^\s*[[{]/.test(start));
+}
+
+async function* bytesOf(workspace: Workspace, argument: string): AsyncGenerator<Buffer> {
+  try {
+    yield* argument === '-' ? workspace.surroundings.openStdin() : createReadStream(workspace.locate(argument));
+  } catch (thrown) {
+    throw fileError('read', bookName(argument), thrown);
+  }
+}
+
+/** The params of a quote for a rater, or why there are none. */
+export function inputOf(quote: Quote, rater: Rater, { mapped }: BookOptions): Input | QuoteError {
+  try {
+    const data = quote.dataFor(rater);
+    return mapped ? outputOf(rater.fromMap, data) : data;
+  } catch (thrown) {
+    return thrown instanceof QuoteError ? thrown : new QuoteError(`the quote cannot be read: ${messageOf(thrown)}`);
+  }
+}

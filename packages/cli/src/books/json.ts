@@ -1,0 +1,95 @@
+import { messageOf, UserError } from '../errors.ts';
+import type { Input } from '../raters.ts';
+import { type Book, LONGEST_QUOTE, malformed, type Quote, type QuoteReader } from './quote.ts';
+
+/**
+ * Reads one JSON object, a list of them, or one on each line. It only finds where each ends, and leaves the rest to
+ * `JSON.parse`, so that a broken quote costs no other.
+ */
+export class JsonReader implements QuoteReader {
+  readonly #book: Book;
+  #line = 1;
+  #isAtLineStart = true;
+  #list: 'possible' | 'open' | 'none' = 'possible';
+  /** The quote under way: where it starts, and its text from earlier pieces. */
+  #current: { readonly line: number; text: string } | undefined;
+  #depth = 0;
+  #isInString = false;
+  #isEscaped = false;
+
+  constructor(book: Book) {
+    this.#book = book;
+  }
+
+  push(text: string): Quote[] {
+    const quotes: Quote[] = [];
+    let start = 0;
+    for (let i = 0; i < text.length; i++) {
+      const char = text.charAt(i);
+      if (this.#current && this.#endsBefore(char)) quotes.push(this.#finish(text.slice(start, i)));
+      if (!this.#current && this.#startsQuote(char)) {
+        this.#current = { line: this.#line, text: '' };
+        start = i;
+      }
+      if (this.#current) this.#step(char);
+      this.#isAtLineStart = char === '\n';
+      if (this.#isAtLineStart) this.#line++;
+    }
+    if (!this.#current) return quotes;
+    this.#current.text += text.slice(start);
+    if (this.#current.text.length <= LONGEST_QUOTE) return quotes;
+    throw new UserError('this quote is too long: is a bracket missing?', this.#book.name, this.#current.line);
+  }
+
+  end(): Quote[] {
+    const quotes = this.#current ? [this.#finish('')] : [];
+    if (this.#list === 'open') quotes.push(malformed(this.#line, 'the list of quotes ends without its `]`'));
+    return quotes;
+  }
+
+  #startsQuote(char: string): boolean {
+    if (char.trim() === '' || (char === ',' && this.#list === 'open')) return false;
+    const isBracket = char === (this.#list === 'open' ? ']' : '[') && this.#list !== 'none';
+    if (isBracket || this.#list === 'possible') this.#list = isBracket && char === '[' ? 'open' : 'none';
+    return !isBracket;
+  }
+
+  #endsBefore(char: string): boolean {
+    // Whatever formats JSON indents an inner object, so one at the margin is the next quote, after one cut short.
+    if (this.#depth > 0) return char === '{' && this.#isAtLineStart;
+    return char === '\n' || (this.#list === 'open' && !this.#isInString && (char === ',' || char === ']'));
+  }
+
+  #step(char: string): void {
+    if (this.#isInString) {
+      this.#isInString = char !== '\n' && (this.#isEscaped || char !== '"');
+      this.#isEscaped = !this.#isEscaped && char === '\\';
+    } else if (char === '"') this.#isInString = true;
+    else if (char === '{' || char === '[') this.#depth++;
+    else if (char === '}' || char === ']') this.#depth--;
+  }
+
+  #finish(rest: string): Quote {
+    const { line, text } = this.#current ?? { line: 0, text: '' };
+    this.#current = undefined;
+    this.#depth = 0;
+    this.#isInString = false;
+    this.#isEscaped = false;
+    try {
+      return this.#quoteOf(JSON.parse(text + rest), line);
+    } catch (thrown) {
+      return malformed(line, `invalid JSON: ${messageOf(thrown)}`);
+    }
+  }
+
+  #quoteOf(value: unknown, line: number): Quote {
+    if (typeof value !== 'object' || value === null || Array.isArray(value))
+      return malformed(line, 'a quote must be a JSON object');
+    const data = value as Input;
+    const { keep, raters, mapped } = this.#book;
+    const kept = keep && Object.fromEntries(keep.map((name) => [name, Object.hasOwn(data, name) ? data[name] : null]));
+    for (const name of mapped ? [] : (keep ?? []))
+      if (!raters.some(({ params }) => Object.hasOwn(params, name))) delete data[name];
+    return { line, kept, dataFor: () => data };
+  }
+}

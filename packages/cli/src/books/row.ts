@@ -1,0 +1,45 @@
+import type { Input, Rater } from '../raters.ts';
+import { fieldValue, paramValue } from './cells.ts';
+import type { Column, Header } from './header.ts';
+import type { Notation } from './numbers.ts';
+import { type BookOptions, QuoteError } from './quote.ts';
+
+/** The data in a row of a CSV book. An empty cell gives nothing, so that a default applies. */
+export function dataOfRow(cells: readonly string[], header: Header, rater: Rater, options: BookOptions): Input {
+  const notation: Notation = { delimiter: header.delimiter, decimal: options.decimal };
+  const data: Input = {};
+  for (const column of header.columns) {
+    const cell = cells[column.position] ?? '';
+    const { name, indexes } = column;
+    // The column may be there for the other rater of a comparison.
+    if (cell === '' || !Object.hasOwn(options.mapped ? rater.knownFields : rater.params, name)) continue;
+    try {
+      if (options.mapped) put(data, [...name.split('.'), ...indexes], fieldValue(cell, notation));
+      else put(data, [name, ...indexes], paramValue(cell, depthOf(column, rater), rater.consts, notation));
+    } catch (thrown) {
+      throw thrown instanceof QuoteError ? new QuoteError(`${column.title}: ${thrown.message}`) : thrown;
+    }
+  }
+  return data;
+}
+
+function depthOf({ name, indexes }: Column, { params }: Rater): number {
+  const depth = (params[name]?.depth ?? 0) - indexes.length;
+  if (depth < 0) throw new QuoteError(`\`${name}\` does not have so many dimensions`);
+  return depth;
+}
+
+type Step = string | number;
+
+/** Sets a value at the end of a path, making the objects and lists on the way. */
+function put(target: object, [step = '', ...rest]: readonly Step[], value: unknown): void {
+  const isLast = rest.length === 0;
+  // An empty row of a matrix is a list all the same.
+  if (Array.isArray(target) && (!isLast || Array.isArray(value))) while (target.length < Number(step)) target.push([]);
+  const existing: unknown = Object.hasOwn(target, step) ? Reflect.get(target, step) : undefined;
+  const inner = typeof existing === 'object' && existing !== null ? existing : typeof rest[0] === 'number' ? [] : {};
+  if (!isLast) put(inner, rest, value);
+  const own = isLast ? value : inner;
+  if (step !== '__proto__') Reflect.set(target, step, own);
+  else Object.defineProperty(target, step, { value: own, enumerable: true, writable: true, configurable: true });
+}

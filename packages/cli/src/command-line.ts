@@ -1,0 +1,161 @@
+import { printable } from '@tame/compiler';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import manifest from '../../../package.json' with { type: 'json' };
+import { build } from './commands/build.ts';
+import { check } from './commands/check.ts';
+import { diff } from './commands/diff.ts';
+import { explain } from './commands/explain.ts';
+import { run } from './commands/run.ts';
+import { test } from './commands/test.ts';
+import { convert, VERBS } from './commands/verbs.ts';
+import { FORMATS } from './formats.ts';
+import type { Surroundings } from './io/terminal.ts';
+import type { CommonOptions, Workspace } from './workspace.ts';
+
+type Perform = (options: CommonOptions, command: (workspace: Workspace) => Promise<number>) => Promise<void>;
+
+const RATER = 'a package, or a built module';
+const BOOK = 'quotes as JSON, NDJSON or CSV; - for standard input';
+const COMPAT = "warn wherever a number differs from the reference's";
+
+/** Every command, argument and option. All of them must keep working in later releases. */
+export function commandLine({ stdout, stderr }: Surroundings, perform: Perform): Command {
+  const program = new Command('tame')
+    .description('Check, build, run, test, explain and compare TAME raters.')
+    .option('--root <folder>', 'what / means in an import (default: the current folder)')
+    .option(
+      '--core <folder>',
+      'the standard library, or "builtin" (default: rater/core under the root, if it is there)',
+    )
+    .option('--json', 'give the result as JSON')
+    .addOption(new Option('-v').hideHelp())
+    .version(manifest.version, '--version')
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({
+      writeOut: (text) => stdout.write(text),
+      writeErr: (text) => stderr.write(text),
+      outputError: (text, write) => write(text.split('\n').map(printable).join('\n')),
+    })
+    .showHelpAfterError('Add --help for the usage and examples.')
+    .exitOverride();
+  const act = (command: Command, action: Parameters<Perform>[1]): Promise<void> =>
+    perform(command.optsWithGlobals(), action);
+  const add = (name: string, description: string, ...lines: string[]): Command =>
+    withExamples(program.command(name).description(description), lines);
+
+  add('check', 'report errors and warnings', 'check', 'check suppliers/acme.xml --watch')
+    .argument('[entries...]', 'packages (default: every program under the root)')
+    .option('--watch', 'check again after each change')
+    .option('--compat', COMPAT)
+    .action((entries, options, command) => act(command, (workspace) => check(workspace, entries, options)));
+
+  add('build', 'write modules and other outputs', 'build suppliers/*.xml --out-dir dist --emit js,dts')
+    .argument('<entries...>', 'packages')
+    .option('--out-dir <folder>', 'where to write', 'dist')
+    .addOption(
+      new Option('--emit <formats>', `any of ${FORMATS.join(', ')}`).default(DEFAULT_FORMATS, 'js').argParser(formats),
+    )
+    .addOption(
+      new Option('--roots <roots>', 'link all that the entry defines, or what the reference links').choices([
+        'package',
+        'program',
+      ]),
+    )
+    .option('--compat', COMPAT)
+    .action((entries, options, command) => act(command, (workspace) => build(workspace, entries, options)));
+
+  const running = add(
+    'run',
+    'rate a quote, or a book of them',
+    'run suppliers/acme.xml quote.json --all',
+    'run suppliers/acme.xml book.csv --keep policy --values premBuilding --csv > rated.csv',
+    'run suppliers/acme.xml - < book.ndjson',
+  );
+  withBookOptions(running.argument('<entry>', RATER).argument('<input>', BOOK))
+    .option('--values <names>', 'also give these values and classes', names)
+    .addOption(new Option('--all', 'also give every value and class').conflicts(['values', 'csv']))
+    .option('--csv', 'write CSV in place of JSON lines')
+    .option('--no-terminate', 'rate to the end where a class would decline')
+    .action((entry, input, options, command) => act(command, (workspace) => run(workspace, entry, input, options)));
+
+  add('test', 'run YAML test cases', 'test', 'test suppliers/acme.xml test/acme/roofs.yml')
+    .argument('[entry]', `${RATER} (default: every program under the root)`)
+    .argument('[files...]', 'test files or folders (default: test/NAME/ under the root)')
+    .action((entry, files, _options, command) => act(command, (workspace) => test(workspace, entry, files)));
+
+  const explaining = add(
+    'explain',
+    'show why a premium or another value is what it is',
+    'explain suppliers/acme.xml quote.json',
+    'explain suppliers/acme.xml book.csv premBuilding --line 12 --depth 2',
+  );
+  withBookOptions(explaining.argument('<entry>', 'a package').argument('<input>', BOOK))
+    .argument('[name]', 'a value or class (default: the premium, or the class that declined)')
+    .option('--line <number>', 'the quote of a book that starts on this line', count)
+    .option('--depth <levels>', 'open this many levels of definitions, and leave out no term', count)
+    .action((entry, input, name, options, command) =>
+      act(command, (workspace) => explain(workspace, [entry, input, name], options)),
+    );
+
+  const comparing = add(
+    'diff',
+    'show what a change of rater does to a book',
+    'diff ../last-year/suppliers/acme.xml suppliers/acme.xml book.csv --keep policy',
+    'diff reference/acme.js suppliers/acme.xml book.ndjson --fail-on-change',
+  );
+  withBookOptions(comparing.argument('<old>', RATER).argument('<new>', RATER).argument('<book>', BOOK))
+    .option('--old-root <folder>', 'the root of the old package')
+    .option('--new-root <folder>', 'the root of the new package')
+    .option('--top <number>', 'how many quotes to name in each list', count, 10)
+    .option('--fail-on-change', 'exit with 1 if any premium or decision differs')
+    .action((old, now, book, options, command) =>
+      act(command, (workspace) => diff(workspace, [old, now, book], options)),
+    );
+
+  for (const [verb, { format, makes, example }] of Object.entries(VERBS)) {
+    add(verb, `write ${makes}`, `${verb} ${example}`)
+      .helpGroup('For Make rules of the original toolchain, "the reference":')
+      .argument('<in>', 'a package; an .xmli, .xmlo or .xmle stands for the source beside it')
+      .argument('<out>', 'the file to write')
+      .argument('[key=value...]', "the reference's settings, which are ignored")
+      .action((input, output, settings, _options, command) =>
+        act(command, (workspace) => convert(workspace, format, input, output, settings)),
+      );
+  }
+  return withExamples(program, ['check', 'run suppliers/acme.xml quote.json', 'help explain']);
+}
+
+function withExamples(command: Command, lines: readonly string[]): Command {
+  return command.addHelpText('after', `\nExamples:\n${lines.map((line) => `  tame ${line}`).join('\n')}`);
+}
+
+function withBookOptions(command: Command): Command {
+  return command
+    .option('--keep <fields>', 'fields that identify a quote, to copy to its result', names)
+    .option('--mapped', "quotes are form data, for the rater's input map")
+    .addOption(new Option('--decimal <mark>', 'the decimal mark of a CSV book').choices(['.', ',']));
+}
+
+/** A list with commas, in an option that may be repeated. */
+function names(text: string, earlier: readonly string[] = []): string[] {
+  return [
+    ...earlier,
+    ...text
+      .split(',')
+      .map((name) => name.trim())
+      .filter(Boolean),
+  ];
+}
+
+const DEFAULT_FORMATS: readonly string[] = ['js'];
+
+function formats(text: string, earlier: readonly string[]): readonly string[] {
+  const all = names(text, earlier === DEFAULT_FORMATS ? [] : earlier);
+  if (all.length > 0 && all.every((name) => FORMATS.some((format) => format === name))) return all;
+  throw new InvalidArgumentError(`The formats are ${FORMATS.join(', ')}.`);
+}
+
+function count(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number.');
+}

@@ -1,0 +1,44 @@
+import path from 'node:path';
+import { printable } from '@tame/compiler';
+import { EXIT, UserError } from '../errors.ts';
+import { type Emitted, emit, type Format } from '../formats.ts';
+import { writeWhole } from '../io/files.ts';
+import { CompileFailed, type Workspace } from '../workspace.ts';
+
+export interface BuildOptions {
+  readonly outDir: string;
+  readonly emit: readonly Format[];
+  readonly roots?: 'package' | 'program';
+}
+
+export async function build(workspace: Workspace, names: string[], options: BuildOptions): Promise<number> {
+  const outputs = new Map<string, Emitted['content']>();
+  let hasFailed = false;
+  for (const entry of new Set(names.map((name) => workspace.locateFile(name)))) {
+    try {
+      for (const format of new Set(options.emit)) {
+        const emitted = await emit(workspace, entry, format, options.roots);
+        const file = path.join(workspace.resolve(options.outDir), fileNameOf(emitted));
+        if (outputs.has(file)) throw new UserError(`two entries would both be written to ${workspace.show(file)}`);
+        outputs.set(file, emitted.content);
+      }
+    } catch (thrown) {
+      // The other entries are still compiled, so that one run shows every error.
+      if (!(thrown instanceof CompileFailed)) throw thrown;
+      hasFailed = true;
+    }
+  }
+  if (hasFailed) throw new CompileFailed(workspace);
+
+  writeWhole(outputs, workspace.surroundings.cwd);
+  const files = [...outputs.keys()].map((file) => workspace.show(file));
+  if (workspace.options.json)
+    await workspace.terminal.writeJson({ files, diagnostics: [...workspace.diagnostics.values()] });
+  else await workspace.terminal.write(files.map((file) => `${printable(file)}\n`).join(''));
+  return EXIT.ok;
+}
+
+/** The name of a package outside the root starts with `../`, which must not lead out of the output folder. */
+function fileNameOf({ id, extension }: Emitted): string {
+  return id.name.replace(/^(\.\.\/)+/, '') + extension;
+}

@@ -1,0 +1,49 @@
+import { EXTENSIONS, emitPackageDot } from '@tame/compiler';
+import { EXIT, UsageError, UserError } from '../errors.ts';
+import { emit, type Format } from '../formats.ts';
+import { isFile, writeWhole } from '../io/files.ts';
+import type { Workspace } from '../workspace.ts';
+
+/** The reference's commands, which each make one file from another. */
+export const VERBS = {
+  compile: { format: 'xmlo', makes: 'the object file of a package', example: 'common/risk.xmli common/risk.xmlo' },
+  link: { format: 'xmle', makes: 'the linked executable', example: 'suppliers/acme.xmlo suppliers/acme.xmle' },
+  standalone: { format: 'cjs', makes: 'the standalone module', example: 'suppliers/acme.xmle suppliers/acme.js' },
+  summary: { format: 'html', makes: 'the Summary Page', example: 'suppliers/acme.xml acme.html' },
+  dot: { format: 'dot', makes: 'the dependency graph', example: 'suppliers/acme.xml acme.dot' },
+} satisfies Record<string, { format: Format; makes: string; example: string }>;
+
+const INTERMEDIATE = /\.xml[ioe]$/;
+
+export async function convert(
+  workspace: Workspace,
+  format: Format,
+  input: string,
+  output: string,
+  settings: readonly string[],
+): Promise<number> {
+  const stray = settings.find((setting) => !setting.includes('='));
+  if (stray !== undefined) throw new UsageError(`unexpected argument '${stray}': only key=value may follow the output`);
+  const source = sourceOf(input, workspace);
+  const target = workspace.resolve(output);
+  if (target === source) throw new UsageError(`the output would replace the source, ${workspace.show(source)}`);
+
+  // Who starts from a source file wants to see all of it. Who starts from a linked file gets what the reference links.
+  const isReview = (format === 'html' || format === 'dot') && !INTERMEDIATE.test(input);
+  const content =
+    format === 'dot' && input.endsWith('.xmlo')
+      ? emitPackageDot(await workspace.compile(source))
+      : (await emit(workspace, source, format, isReview ? 'package' : 'program')).content;
+  writeWhole(new Map([[target, content]]), workspace.surroundings.cwd);
+  if (workspace.options.json)
+    await workspace.terminal.writeJson({ files: [output], diagnostics: [...workspace.diagnostics.values()] });
+  return EXIT.ok;
+}
+
+/** We keep nothing in intermediate files, so one stands for the source beside it, and need not exist. */
+function sourceOf(input: string, workspace: Workspace): string {
+  if (!INTERMEDIATE.test(input)) return workspace.locateFile(input);
+  const source = EXTENSIONS.map((extension) => workspace.locate(input.replace(INTERMEDIATE, extension))).find(isFile);
+  if (source) return source;
+  throw new UserError(`${input} stands for its source, but there is no ${input.replace(INTERMEDIATE, '.xml')}`);
+}

@@ -1,0 +1,68 @@
+import {
+  emitDeclarations,
+  emitDot,
+  emitModule,
+  emitXmle,
+  emitXmli,
+  emitXmlo,
+  type PackageId,
+  type PackageObject,
+  type Program,
+  type Roots,
+} from '@tame/compiler';
+import { UserError } from './errors.ts';
+import { readBytes } from './io/files.ts';
+import type { Workspace } from './workspace.ts';
+
+type Content = string | Uint8Array;
+
+type Recipe =
+  | { extension: string; roots: Roots; fromProgram: (program: Program) => Content | Promise<Content> }
+  | { extension: string; fromPackage: (object: PackageObject) => Content };
+
+const RECIPES = {
+  js: { extension: '.js', roots: 'package', fromProgram: (program) => emitModule(program).code },
+  // Hosts of the standalone module read every class in a result, so it links no more than the reference does.
+  cjs: { extension: '.cjs', roots: 'program', fromProgram: (program) => emitModule(program, { format: 'cjs' }).code },
+  dts: { extension: '.d.ts', roots: 'package', fromProgram: (program) => emitDeclarations(program) },
+  xmle: { extension: '.xmle', roots: 'package', fromProgram: emitXmle },
+  xmlo: { extension: '.xmlo', fromPackage: emitXmlo },
+  xmli: { extension: '.xmli', fromPackage: expandedSource },
+  dot: { extension: '.dot', roots: 'package', fromProgram: emitDot },
+  html: { extension: '.html', roots: 'package', fromProgram: summaryPage },
+} satisfies Record<string, Recipe>;
+
+export type Format = keyof typeof RECIPES;
+
+export const FORMATS = Object.keys(RECIPES) as Format[];
+
+export interface Emitted {
+  readonly id: PackageId;
+  readonly extension: string;
+  readonly content: Content;
+}
+
+/** One output of a source file. `roots` replaces those that the format has by default. */
+export async function emit(workspace: Workspace, file: string, format: Format, roots?: Roots): Promise<Emitted> {
+  const recipe: Recipe = RECIPES[format];
+  const { extension } = recipe;
+  if ('fromPackage' in recipe) {
+    const object = await workspace.compile(file);
+    return { id: object.id, extension, content: recipe.fromPackage(object) };
+  }
+  const program = await workspace.link(file, { roots: roots ?? recipe.roots, warns: true });
+  workspace.terminal.progress(`Writing ${program.entry.name}${extension}`);
+  return { id: program.entry, extension, content: await recipe.fromProgram(program) };
+}
+
+function expandedSource(object: PackageObject): Content {
+  const { file, path } = object.id;
+  if (file.endsWith('.dat')) throw new UserError('territories have no xmli, as XML has no match on ZIP codes', path);
+  return emitXmli(object) ?? readBytes(file, '.');
+}
+
+/** Loaded on demand, since it brings a typesetter that no other command needs. */
+async function summaryPage(program: Program): Promise<string> {
+  const { renderSummary } = await import('@tame/summary');
+  return renderSummary(program);
+}

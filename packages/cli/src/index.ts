@@ -1,0 +1,2 @@
+export type { Surroundings } from './io/terminal.ts';
+export { main } from './main.ts';

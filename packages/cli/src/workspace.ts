@@ -1,0 +1,118 @@
+import path from 'node:path';
+import {
+  type Diagnostic,
+  formatDiagnostic,
+  type Options,
+  type PackageObject,
+  type Program,
+  Project,
+  type Roots,
+} from '@tame/compiler';
+import { UserError } from './errors.ts';
+import { isFile, isFolder, shownPath } from './io/files.ts';
+import type { Surroundings, Terminal } from './io/terminal.ts';
+import { counted } from './words.ts';
+
+/** The options that every command takes, and `--compat`. */
+export interface CommonOptions {
+  readonly root?: string;
+  readonly core?: string;
+  readonly compat?: boolean;
+  readonly json?: boolean;
+}
+
+/** A package has errors, which have been reported. */
+export class CompileFailed extends Error {
+  readonly diagnostics: readonly Diagnostic[];
+
+  constructor(workspace: Workspace) {
+    super();
+    this.diagnostics = [...workspace.diagnostics.values()];
+  }
+}
+
+/** A project as a command sees it: paths as the user types them, and diagnostics that go to the terminal. */
+export class Workspace {
+  readonly surroundings: Surroundings;
+  readonly terminal: Terminal;
+  readonly options: CommonOptions;
+  readonly project: Project;
+  readonly root: string;
+  /** All that has been reported, each once. */
+  readonly diagnostics = new Map<string, Diagnostic>();
+  readonly #compilerOptions: Options;
+
+  constructor(surroundings: Surroundings, terminal: Terminal, options: CommonOptions) {
+    this.surroundings = surroundings;
+    this.terminal = terminal;
+    this.options = options;
+    this.root = this.resolve(options.root ?? '.');
+    if (!isFolder(this.root)) throw new UserError(`the root ${options.root} is not a folder`);
+    const core = options.core === undefined || options.core === 'builtin' ? options.core : this.locate(options.core);
+    if (core !== undefined && core !== 'builtin' && !isFile(path.join(core, 'base.xml')))
+      throw new UserError(`${options.core} is not a standard library: it has no base.xml`);
+    this.#compilerOptions = { root: this.root, core, compat: options.compat };
+    this.project = new Project(this.#compilerOptions);
+  }
+
+  withRoot(root: string): Workspace {
+    return new Workspace(this.surroundings, this.terminal, { ...this.options, root });
+  }
+
+  resolve(argument: string): string {
+    return path.resolve(this.surroundings.cwd, argument);
+  }
+
+  /** A path to something that exists: from the current folder, or failing that from the root. */
+  locate(argument: string): string {
+    const candidates = [this.resolve(argument), path.resolve(this.root, argument)];
+    return candidates.find((file) => isFile(file) || isFolder(file)) ?? this.resolve(argument);
+  }
+
+  locateFile(argument: string): string {
+    const file = this.locate(argument);
+    if (isFile(file)) return file;
+    if (isFolder(file)) throw new UserError(`${argument} is a folder, not a file`);
+    const hint = isFile(this.locate(`${argument}.xml`)) ? `; did you mean ${argument}.xml?` : '';
+    throw new UserError(`there is no file ${argument}${hint}`);
+  }
+
+  show(file: string): string {
+    return shownPath(this.surroundings.cwd, file);
+  }
+
+  /** Compiles and links. Warnings are for the commands that are about the source; the others show errors only. */
+  async link(file: string, { roots, warns = false }: { roots?: Roots; warns?: boolean } = {}): Promise<Program> {
+    this.terminal.progress(`Compiling ${this.show(file)}`);
+    const { program, diagnostics } = await this.project.build(file, roots);
+    this.report(diagnostics.filter(({ severity }) => warns || severity === 'error'));
+    if (!program) throw new CompileFailed(this);
+    return program;
+  }
+
+  /** Compiles one package, and warns of that one only. */
+  async compile(file: string): Promise<PackageObject> {
+    this.terminal.progress(`Compiling ${this.show(file)}`);
+    const { object, diagnostics } = await this.project.compileAlone(file);
+    // A whole build meets the same errors, and reports them.
+    if (!object) return (await this.link(file)).packages.at(-1) as PackageObject;
+    this.report(diagnostics.filter(({ labels }) => labels.some((label) => label.file === object.id.path)));
+    return object;
+  }
+
+  /** With `--json` they are only collected, to be part of the result. */
+  report(diagnostics: readonly Diagnostic[]): void {
+    for (const diagnostic of diagnostics) {
+      const key = JSON.stringify(diagnostic);
+      if (this.diagnostics.has(key)) continue;
+      this.diagnostics.set(key, diagnostic);
+      if (!this.options.json)
+        this.terminal.note(`${formatDiagnostic(diagnostic, { colour: this.terminal.hasColouredNotes })}\n`);
+    }
+  }
+}
+
+export function tally(diagnostics: readonly Diagnostic[]): string {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+  return `${counted(errors, 'error')}, ${counted(diagnostics.length - errors, 'warning')}`;
+}
