@@ -1,0 +1,41 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+export const WORKLOADS = path.resolve('scripts/bench/workloads');
+
+export interface Workload {
+  readonly name: string;
+  readonly root: string;
+  readonly entry: string;
+  /** JSON files of its quotes, and of the premiums that the reference gives for them. */
+  readonly quotes: string;
+  readonly expected: string;
+}
+
+export function generateProject(name: string, packages: number, folder: string): Workload {
+  const root = path.join(folder, name);
+  execFileSync(process.execPath, [path.join(WORKLOADS, 'generate.mjs'), root, '--packages', String(packages)]);
+  const expected = path.join(WORKLOADS, `expected-${name}.json`);
+  return { name, root, entry: 'suppliers/main.xml', quotes: path.join(root, 'inputs.json'), expected };
+}
+
+export async function prepareTariff(folder: string): Promise<Workload> {
+  const root = path.join(WORKLOADS, 'tariff');
+  const quotes = path.join(folder, 'tariff-quotes.json');
+  writeFileSync(quotes, JSON.stringify((await import(pathToFileURL(path.join(root, 'data.mjs')).href)).quotes));
+  return { name: 'tariff', root, entry: 'src/main.xml', quotes, expected: path.join(root, 'expected.json') };
+}
+
+/** Where zen-engine is installed, if it can be. It has native binaries that only the benchmark needs, so it is not in the lockfile. */
+export function installZenEngine(): string | undefined {
+  const folder = path.resolve('node_modules/.cache/tame-bench');
+  const isInstalled = (): boolean => existsSync(path.join(folder, 'node_modules/@gorules/zen-engine'));
+  if (!isInstalled()) {
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(path.join(folder, 'package.json'), '{ "private": true }');
+    spawnSync('npm install --ignore-scripts @gorules/zen-engine@0.54.0', { cwd: folder, shell: true, stdio: 'ignore' });
+  }
+  return isInstalled() ? folder : undefined;
+}

@@ -1,0 +1,134 @@
+// Bundles the private workspaces into dist/, with their declarations and the files that are published as they are.
+import { execFileSync } from 'node:child_process';
+import * as fs from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, posix, relative, sep } from 'node:path';
+import { build } from 'esbuild';
+
+/** Contents, by their path in dist/. */
+type Files = Map<string, string>;
+
+const BUNDLERS = ['vite', 'rollup', 'esbuild', 'rolldown', 'webpack', 'rspack'];
+
+/** What users import: a name in dist/, and its source below packages/. */
+const EXPORTS: Record<string, string> = {
+  index: 'unplugin/src/index.ts',
+  ...Object.fromEntries(BUNDLERS.map((name) => [name, `unplugin/src/entries/${name}.ts`])),
+  compiler: 'compiler/src/public.ts',
+  vitest: 'progtest/src/vitest.ts',
+};
+
+/** What is loaded by its path, and needs no types. */
+const PROGRAMS: Record<string, string> = {
+  tame: 'cli/src/bin.ts',
+  'webpack-loader': 'unplugin/src/bundlers/webpack-loader.ts',
+};
+
+/**
+ * Copied into the bundle, because loading them as packages takes a tenth of a large project's cold build.
+ * They stay among the dependencies, so that their licences are installed and audits see them.
+ */
+const INLINED = ['sax', 'fflate', 'fastest-levenshtein', 'magic-string'];
+
+const read = (file: string): string => fs.readFileSync(file, 'utf8');
+const withSlashes = (path: string): string => path.replaceAll(sep, '/');
+
+async function bundle(): Promise<Files> {
+  const { dependencies, peerDependencies } = JSON.parse(read('package.json'));
+  const entries = Object.entries({ ...EXPORTS, ...PROGRAMS });
+  const { outputFiles } = await build({
+    entryPoints: entries.map(([name, source]) => ({ out: name, in: `packages/${source}` })),
+    outdir: 'dist',
+    write: false,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20.19',
+    external: Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => !INLINED.includes(name)),
+    // Its build for Node loads worker threads, which we do not use.
+    alias: { fflate: 'fflate/browser' },
+  });
+  // Chunks first, so that no entry is ever on disk before what it imports.
+  const isEntry = (name: string): number => Number(entries.some(([entry]) => name === `${entry}.js`));
+  const files = outputFiles.map(({ path, text }) => [withSlashes(relative('dist', path)), text] as const);
+  return new Map(files.sort(([a], [b]) => isEntry(a) - isEntry(b)));
+}
+
+/** TypeScript has no API to call, so `tsc` writes the declarations of every source to a scratch folder. */
+function declarations(): Files {
+  const scratch = fs.mkdtempSync('node_modules/.tame-types-');
+  try {
+    const project = {
+      extends: '../../tsconfig.json',
+      compilerOptions: {
+        noEmit: false,
+        noCheck: true,
+        declaration: true,
+        emitDeclarationOnly: true,
+        rootDir: '../../packages',
+        outDir: '.',
+      },
+      include: ['../../packages/*/src'],
+    };
+    fs.writeFileSync(join(scratch, 'tsconfig.json'), JSON.stringify(project));
+    const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin/tsc');
+    execFileSync(process.execPath, [tsc, '--project', scratch], { stdio: 'inherit' });
+    return reachableDeclarations(Object.values(EXPORTS), scratch);
+  } finally {
+    fs.rmSync(scratch, { recursive: true });
+  }
+}
+
+/** The declarations that the entries lead to, with imports that still work outside this repository. */
+function reachableDeclarations(entries: string[], folder: string): Files {
+  const files: Files = new Map();
+  const sources = new Set(entries);
+  for (const source of sources) {
+    const name = source.replace(/\.ts$/, '.d.ts');
+    const here = posix.dirname(source);
+    const text = read(join(folder, name)).replace(
+      /(?<=(?:from |import ?\(?)["'])(?:@tame\/([\w-]+)|\.[^"']*\.ts)(?=["'])/g,
+      (specifier, workspace?: string) => {
+        const target = workspace ? `${workspace}/src/index.ts` : posix.join(here, specifier);
+        sources.add(target);
+        return posix
+          .relative(here, target)
+          .replace(/^(?!\.)/, './')
+          .replace(/\.ts$/, '.js');
+      },
+    );
+    files.set(`types/${name}`, text);
+  }
+  return files;
+}
+
+function copies(): Files {
+  const schema = 'packages/compiler/schema';
+  const schemas = fs.readdirSync(schema).filter((name) => name.endsWith('.xsd'));
+  return new Map([
+    ['client.d.ts', read('packages/unplugin/client.d.ts')],
+    // So that `import 'unplugin-tame/client'` brings the types in as well as a reference to them does.
+    ['client.js', 'export {};\n'],
+    ...schemas.map((name) => [`schema/${name}`, read(`${schema}/${name}`)] as const),
+  ]);
+}
+
+/** Replaces dist/ a file at a time, so that a running test or dev server never finds it missing or half written. */
+function publish(files: Files): void {
+  for (const [name, text] of files) {
+    const file = join('dist', name);
+    if (fs.existsSync(file) && read(file) === text) continue;
+    const draft = `${file}.${process.pid}.tmp`;
+    fs.mkdirSync(dirname(file), { recursive: true });
+    fs.writeFileSync(draft, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+    fs.renameSync(draft, file);
+  }
+  const kept = [...files.keys()];
+  for (const name of fs.readdirSync('dist', { recursive: true, encoding: 'utf8' }).map(withSlashes)) {
+    const isStale = !files.has(name) && !name.endsWith('.tmp') && !kept.some((file) => file.startsWith(`${name}/`));
+    if (isStale) fs.rmSync(join('dist', name), { recursive: true, force: true });
+  }
+}
+
+publish(new Map([...(await bundle()), ...declarations(), ...copies()]));
