@@ -1,0 +1,38 @@
+import { compile } from '@tame/compiler';
+import { expect, test } from 'vitest';
+import { errorsOf, loadModule } from '../support/raters.ts';
+import { CASES, expectRuns } from './cases.ts';
+
+const placesOf = (diagnostics) => diagnostics.flatMap(({ labels }) => labels.map(({ file, line }) => ({ file, line })));
+
+function expectError(errors, { mentions = [], file, line }) {
+  expect(errors).not.toEqual([]);
+  const text = errors
+    .flatMap((error) => [error.message, error.help, ...error.labels.map((label) => label.message)])
+    .join('\n');
+  for (const word of mentions) expect(text).toContain(word);
+  if (file && line) expect(placesOf(errors)).toContainEqual({ file, line });
+}
+
+function linkedSymbols(xmle) {
+  return [...xmle.matchAll(/<preproc:sym ([^>]*)>/g)]
+    .map(([, text]) => Object.fromEntries([...text.matchAll(/([\w:-]+)="([^"]*)"/g)].map((match) => match.slice(1))))
+    .filter((symbol) => !symbol['preproc:generated'] && !symbol.src?.includes('/rater/core/'))
+    .filter((symbol) => !/^(:class:--elig-|isElig)/.test(symbol.name))
+    .map((symbol) => `${symbol.type} ${symbol.name}`)
+    .sort();
+}
+
+test.each(CASES.map((each) => [each.name, each]))('%s', async (_name, { root, entry, spec }) => {
+  const result = await compile(entry, { root, compat: true });
+  if (spec.error) {
+    expectError(errorsOf(result), spec.error);
+    expect(result.code).toBeUndefined();
+    return;
+  }
+  expect(errorsOf(result)).toEqual([]);
+  expectRuns(await loadModule(result.code), spec.runs);
+  const compatPlaces = placesOf(result.diagnostics.filter(({ compat }) => compat));
+  for (const place of spec.compat ?? []) expect(compatPlaces).toContainEqual(place);
+  if (spec.linked) expect(linkedSymbols(result.xmle)).toEqual(spec.linked);
+});
