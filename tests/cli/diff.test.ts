@@ -1,0 +1,104 @@
+import { expect, test } from 'vitest';
+import { ACME, project, RISK, SAMPLE } from './support.ts';
+
+const BOOK = 'id,area,roof\ntile,45,1\nmetal,30,2\nlarge,330,2\nhuge,800,1\nvast,9000,1\n';
+const copy = (folder, changes) =>
+  Object.fromEntries(Object.entries({ ...SAMPLE, ...changes }).map(([name, text]) => [`${folder}/${name}`, text]));
+
+const CHANGED = {
+  'book.csv': BOOK,
+  ...copy('next', {
+    'suppliers/roofs.csv': 'roof,factor\n1,2\n2,3.5\n',
+    'suppliers/acme.xml': ACME.replace('1000', '500'),
+  }),
+};
+
+test('reports totals, a histogram, the movers and the changed decisions', async () => {
+  const { status, stdout } = await project(CHANGED).tame(
+    'diff suppliers/acme.xml next/suppliers/acme.xml book.csv --keep id',
+  );
+  expect(status).toBe(0);
+  expect(stdout).toMatchInlineSnapshot(`
+    "5 quotes: 3 rated by both, 1 declined by both, 1 newly declined, 0 newly accepted
+    Total premium of those rated by both: 1,200.00 -> 1,380.00 (+180.00, +15.00%)
+    2 premiums changed.
+
+    Change in premium
+      no change       1 ████████████████████
+      up   0 to 2%    0
+      up   2 to 5%    0
+      up   5 to 10%   0
+      up   10 to 25%  2 ████████████████████████████████████████
+
+    Largest movers
+      line 4, id large: 1,000.00 -> 1,165.00 (+165.00, +16.50%)
+          premArea: [990] -> [1155]
+          premBuilding: 990 -> 1155
+      line 3, id metal: 100.00 -> 115.00 (+15.00, +15.00%)
+          premArea: [90] -> [105]
+          premBuilding: 90 -> 105
+
+    Newly declined: 1,610.00 of premium
+      line 5, id huge (1,610.00): Too large to insure
+    "
+  `);
+});
+
+test('--json has the same, and --fail-on-change fails', async () => {
+  const { status, json } = await project(CHANGED).tame(
+    'diff next/suppliers/acme.xml suppliers/acme.xml book.csv --json --top 1 --fail-on-change',
+  );
+  expect(json).toMatchObject({
+    quotes: 5,
+    rated: { count: 3, changed: 2, old: 1380, new: 1200, change: -180 },
+    movers: [
+      { line: 4, change: -165, values: [{ name: 'premArea', old: [1155], new: [990] }, { name: 'premBuilding' }] },
+    ],
+    newlyAccepted: { count: 1, premium: 1610, quotes: [{ line: 5, reason: 'Too large to insure' }] },
+    stillDeclined: { count: 1, forAnotherReason: 0 },
+  });
+  expect(json.histogram.filter(({ count }) => count)).toEqual([
+    { from: -10, to: -25, count: 2 },
+    { from: 0, to: 0, count: 1 },
+  ]);
+  expect(status).toBe(1);
+});
+
+test('a copy of the project imports its own packages, and reads constants by its own values', async () => {
+  const risk = RISK.replace('"FEE" value="10"', '"FEE" value="11"').replace(
+    '"ROOF_METAL" value="2"',
+    '"ROOF_METAL" value="7"',
+  );
+  const { tame } = project(copy('next', { 'common/risk.xml': risk, 'suppliers/roofs.csv': 'roof,factor\n1,2\n7,3\n' }));
+  const { json } = await tame('diff suppliers/acme.xml next/suppliers/acme.xml - --json', {
+    stdin: 'area,roof\n1,ROOF_METAL\n',
+  });
+  expect(json.rated).toMatchObject({ old: 13, new: 14 });
+});
+
+test('a side outside the root may not borrow from it unasked', async () => {
+  const { tame } = project({ ...copy('now', {}), 'book.csv': BOOK, 'suppliers/former.xml': ACME });
+  const line = 'diff suppliers/former.xml now/suppliers/acme.xml book.csv --root now';
+  expect((await tame(line)).stderr).toContain('--old-root');
+  expect((await tame(`${line} --old-root . --fail-on-change`)).status).toBe(0);
+});
+
+test('built modules equal their source, whatever the package.json beside them says', async () => {
+  const { tame } = project({ 'book.csv': BOOK, 'package.json': '{"type":"module"}' });
+  await tame('build suppliers/acme.xml --emit js');
+  await tame('standalone suppliers/acme.xml acme.js');
+  for (const built of ['acme.js', 'dist/suppliers/acme.js']) {
+    const { status, stdout } = await tame(`diff ${built} suppliers/acme.xml book.csv --fail-on-change`);
+    expect([status, stdout]).toEqual([0, expect.stringContaining('No premium and no decision changed.')]);
+  }
+});
+
+test('a quote that a side cannot rate is an error, and no part of the totals', async () => {
+  const sloppy = `rater = function (input) { if (input.area[0] > 5) null.x; return { premium: input.area[0] > 1 ? NaN : 12, vars: {} } };
+rater.params = { area: { depth: 1 } }; rater.consts = {}; module.exports = { rater: rater };`;
+  const { tame } = project({ 'old.js': sloppy, 'other.js': 'exports.x = 1' });
+  const { status, json, stderr } = await tame('diff old.js suppliers/acme.xml - --json', { stdin: 'area\n1\n2\n9\n' });
+  expect([status, json.errors, json.rated.count]).toEqual([1, 2, 1]);
+  expect(stderr).toContain('<stdin>:3: the premium comes out as NaN (old rater)');
+  expect((await tame('diff other.js old.js -')).stderr).toContain('not a built rater');
+});

@@ -1,0 +1,96 @@
+import { expect, test } from 'vitest';
+import { CASES } from '../conformance/cases.ts';
+import { pkg } from '../support/raters.ts';
+import { project } from './support.ts';
+
+const explain = (stdin, more = '') => project().tame(`explain suppliers/acme.xml - ${more}`, { stdin });
+const nodesOf = (node) => [node, ...(node.children ?? []).flatMap(nodesOf)];
+
+test('shows the values, the classes, the rows and the places', async () => {
+  expect((await explain('{"area":[5,0],"roof":[2,1]}')).stdout).toMatchInlineSnapshot(`
+    "Premium: 25.00
+
+    premium = 25  (sum)  suppliers/acme.xml:8
+    ├─ premBuilding = 15  suppliers/acme.xml:4
+    │  ├─ class built = [1, 0]  (required)  Has a floor  suppliers/acme.xml:2
+    │  │  └─ area = [5, 0]  (tested for > 0)  Floor area  common/risk.xml:5
+    │  └─ sum over the indexes of the classes = 15  :4
+    │     ├─ at k = 0 = 15  (product)
+    │     │  ├─ area[0] = 5  Floor area  common/risk.xml:5
+    │     │  └─ t:query-first-field table="roofs" field="factor" = 3  :6
+    │     │     ├─ t:where-eq field="roof"  :6
+    │     │     │  └─ roof[0] = 2  Roof  common/risk.xml:6
+    │     │     └─ row 2 of ROOFS_RATE_TABLE  (roof 2, factor 3)  suppliers/roofs.csv
+    │     └─ at k = 1 = 0  (the classes do not match here)
+    ├─ FEE = 10  Policy fee  common/risk.xml:8
+    └─ credit = 0  (not given)  Credit  common/risk.xml:7
+    "
+  `);
+});
+
+test('explains a declined quote by the class that declined it', async () => {
+  expect((await explain('{"area":[5000]}')).stdout).toMatchInlineSnapshot(`
+    "Declined: Too large to insure
+
+    class too-large = [1]  Too large to insure  suppliers/acme.xml:3
+    └─ area = [5000]  (tested for > 1000)  Floor area  common/risk.xml:5
+    "
+  `);
+});
+
+test('says which class keeps a rate from applying', async () => {
+  const { json } = await explain('{}', 'premBuilding --json');
+  expect(json.explanation.children).toMatchObject([
+    { kind: 'class', label: 'built', note: expect.stringContaining('does not apply') },
+  ]);
+});
+
+test('takes a quote of a book by its line, and a value that nothing uses', async () => {
+  expect((await explain('credit\n1\n2\n', 'doubleCredit --line 3 --json')).json.explanation.value).toBe(4);
+  expect(await explain('credit\n1\n', '--line 9')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('line 9'),
+  });
+});
+
+test('finds the rows that a function uses', async () => {
+  const main = pkg(
+    `<function name="factor_of" desc="Factor"><param name="kind" type="integer" desc="Roof" />
+<t:query-first-field table="roofs" field="factor"><t:where-eq field="roof"><c:value-of name="kind" /></t:where-eq></t:query-first-field>
+</function><yield><c:sum><c:apply name="factor_of" kind="#2" /><c:apply name="factor_of" kind="#7" /></c:sum></yield>`,
+    { imports: ['/rater/core/vector/table', '/suppliers/roofs'] },
+  );
+  const { json } = await project({ 'main.xml': main }).tame('explain main.xml - --json', { stdin: '{}' });
+  expect(nodesOf(json.explanation).filter(({ kind }) => kind === 'row')).toMatchObject([
+    { label: 'row 2 of ROOFS_RATE_TABLE', value: [2, 3], file: 'suppliers/roofs.csv' },
+    { label: 'no row of ROOFS_RATE_TABLE matches' },
+  ]);
+});
+
+test('keeps the largest terms of a long sum, unless given a depth', async () => {
+  const rates = Array.from(
+    { length: 300 },
+    (_, i) => `<rate yields="part${i}"><c:const value="${i}" desc="Part" /></rate>`,
+  );
+  const sum = rates.map((_, i) => `<c:value-of name="part${i}" />`).join('');
+  const { tame } = project({ 'main.xml': pkg(`${rates.join('')}<yield><c:sum>${sum}</c:sum></yield>`) });
+  const termsOf = async (flags) =>
+    (await tame(`explain main.xml - --json ${flags}`, { stdin: '{}' })).json.explanation.children[0].children;
+  const terms = await termsOf('');
+  expect(terms.slice(-2).map(({ label }) => label)).toEqual(['part299', '292 other terms']);
+  expect(terms.reduce((total, { value }) => total + value, 0)).toBe(44850);
+  expect((await termsOf('--depth 1')).filter(({ folded }) => folded === 'beyond')).toHaveLength(300);
+});
+
+const SAMPLED = CASES.filter(({ spec }, i) => !spec.error && i % 8 === 0).map((each) => [each.name, each]);
+
+test.each(SAMPLED)('gives the expected values of %s', async (_name, { root, entry, spec }) => {
+  const { tame } = project({}, {});
+  const run = spec.runs.find((each) => !each.mapped && each.expect.vars);
+  const named = Object.entries(run?.expect.vars ?? {}).filter(([name]) => !/^(isElig|-)/.test(name));
+  for (const [name, value] of named.slice(0, 2)) {
+    const stdin = JSON.stringify(run.input ?? {});
+    const { json } = await tame(`explain ${entry} - ${name} --json --depth 9`, { stdin, cwd: root });
+    expect(json.explanation.value).toEqual(JSON.parse(JSON.stringify(value)));
+  }
+});

@@ -1,0 +1,173 @@
+import { compile, createSession, Project } from '@tame/compiler';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { randomProgram, randomSource } from './support/programs.ts';
+import { memoryHost, pkg, ROOT } from './support/raters.ts';
+
+const rate = (name, value) => `<rate yields="${name}"><c:value-of name="${value}" /></rate>`;
+const constant = (name, value) => `<const name="${name}" value="${value}" desc="A constant" />`;
+const fee = (body) => `<template name="_fee_" desc="Fee"><param name="@as@" desc="Name" />${body}</template>`;
+const large = (set) => `<param name="size" type="float" ${set} desc="Size" />
+  <classify as="large" desc="Large"><match on="size"><c:gt><c:value-of name="LIMIT" /></c:gt></match></classify>`;
+const lookup = `<rate yields="looked"><t:query-first-field table="rates" field="rate">
+  <t:where-eq field="key"><c:value-of name="LIMIT" /></t:where-eq></t:query-first-field></rate>`;
+const exporting = (body, path) => pkg(body).replace('\n', `<import package="${path}" export="true" />\n`);
+const BROKEN = '<package xmlns="http://www.lovullo.com/rater"><rate yields="half';
+
+/** What each file may be saved as. The first version of each makes a project that compiles. */
+const VERSIONS = {
+  'main.xml': [
+    pkg(`<t:fee as="fee" /><rate class="large" yields="load"><c:value-of name="looked" /></rate>`, {
+      imports: ['rules', 'macros'],
+    }),
+    pkg(`<t:fee as="other" />${rate('copy', 'LIMIT')}`, { imports: ['macros', 'rules'] }),
+    pkg(rate('copy', 'looked'), { imports: ['rules'] }),
+    pkg(rate('copy', '#1')),
+    BROKEN,
+  ],
+  'second.xml': [
+    pkg(rate('looked', 'LIMIT'), { imports: ['limits'] }),
+    pkg(rate('late', 'looked'), { imports: ['rules', 'extra'] }),
+  ],
+  'rules.xml': [
+    pkg(large('') + lookup, { imports: ['limits', 'rates', '/rater/core/vector/table'] }),
+    exporting(large('set="vector"') + rate('looked', '#2'), 'limits'),
+    exporting(`\n\n${large('')}${rate('looked', '#3')}`, 'limits'),
+    pkg(large('') + rate('looked', '#4'), { imports: ['limits', 'main'] }),
+    BROKEN,
+    undefined,
+  ],
+  'limits.xml': [
+    pkg(constant('LIMIT', 1)),
+    pkg(constant('LIMIT', 2)),
+    pkg(`\n${constant('LIMIT', 1)}`),
+    pkg(constant('LIMITS', 1)),
+    pkg(constant('LIMIT', 1) + constant('fee', 1)),
+    undefined,
+  ],
+  'macros.xml': [
+    pkg(fee(rate('@as@', '#5'))),
+    pkg(fee(rate('@as@', 'unknown'))),
+    pkg(`\n\n${fee(rate('@as@', 'unknown'))}`),
+    pkg(`${fee(rate('@as@', 'unknown'))}\n${rate('beside', '#1')}`),
+    undefined,
+  ],
+  'rates.csv': ['key,rate\n1,0.5\n2,0.7', 'key,rate\n2,0.9\n1,0.1', 'rate,key\n3,1', 'key,rate\n1,oops', undefined],
+  'rates.csvm': [undefined, 'key,rate\n1--2,0.25'],
+  'extra.xml': [undefined, pkg(constant('EXTRA', 1)), pkg(constant('LIMIT', 9))],
+};
+
+const firstVersions = () => Object.fromEntries(Object.entries(VERSIONS).map(([file, [first]]) => [file, first]));
+const outputsOf = ({ diagnostics, files, code, xmle, dts, map }) => ({
+  diagnostics,
+  files: files.toSorted(),
+  code,
+  xmle,
+  dts,
+  map,
+});
+
+test('after any series of saves, with builds overlapping, a session gives what a fresh build does', async () => {
+  const entry = fc.constantFrom('main.xml', 'second.xml');
+  const save = fc.constantFrom(...Object.entries(VERSIONS)).chain(([file, versions]) => {
+    const version = fc.oneof(fc.constant(versions[0]), fc.constantFrom(...versions));
+    return fc.record({
+      file: fc.constant(file),
+      version,
+      build: fc.option(entry),
+      ticks: fc.nat(40),
+      check: fc.option(entry, { freq: 2 }),
+    });
+  });
+  let compiled = 0;
+
+  const property = fc.asyncProperty(fc.array(save, { minLength: 4, maxLength: 12 }), async (saves) => {
+    const files = firstVersions();
+    const options = { root: ROOT, host: memoryHost(files), compat: true };
+    const session = createSession(options);
+    const underWay = [session.compile('main.xml')];
+    for (const { file, version, build, ticks, check } of saves) {
+      for (let tick = 0; tick < ticks; tick++) await null;
+      files[file] = version;
+      session.invalidate(`${ROOT}/${file}`);
+      if (build) underWay.push(session.compile(build));
+      if (!check) continue;
+      const result = await session.compile(check);
+      expect(outputsOf(result)).toEqual(outputsOf(await compile(check, options)));
+      compiled += Number(result.code !== undefined);
+    }
+    await Promise.all(underWay);
+  });
+  await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: 30 });
+  expect(compiled).toBeGreaterThan(10);
+});
+
+test('an edit recompiles only the packages whose source or imported interfaces it changes', async () => {
+  const files = firstVersions();
+  const project = new Project({ root: ROOT, host: memoryHost(files) });
+  let before = (await project.build('main.xml')).program.packages;
+  const recompiledBy = async (file, text) => {
+    files[file] = text;
+    project.invalidate(file);
+    const { packages } = (await project.build('main.xml')).program;
+    const names = packages.filter((object) => !before.includes(object)).map(({ id }) => id.name);
+    before = packages;
+    return names;
+  };
+  expect(await recompiledBy('rates.csv', 'key,rate\n1,0.6\n2,0.8')).toEqual(['rates']);
+  expect(await recompiledBy('limits.xml', VERSIONS['limits.xml'][2])).toEqual(['limits']);
+  expect(await recompiledBy('limits.xml', VERSIONS['limits.xml'][1])).toEqual(['limits', 'rules']);
+  expect(await recompiledBy('macros.xml', pkg(fee(rate('@as@', '#6'))))).toEqual(['macros', 'main']);
+  expect(await recompiledBy('main.xml', files['main.xml'])).toEqual([]);
+});
+
+test('a file that changed while no entry used it is read again when it comes back', async () => {
+  const uses = pkg(rate('copy', 'LIMIT'), { imports: ['limits'] });
+  const files = { 'main.xml': uses, 'limits.xml': pkg(constant('LIMIT', 1)) };
+  const session = createSession({ root: ROOT, host: memoryHost(files) });
+  const saveMain = (text) => {
+    files['main.xml'] = text;
+    session.invalidate('main.xml');
+    return session.compile('main.xml');
+  };
+  await saveMain(uses);
+  expect((await saveMain(pkg(''))).files).not.toContain(`${ROOT}/limits.xml`);
+  files['limits.xml'] = pkg(constant('LIMIT', 777));
+  expect((await saveMain(uses)).code).toContain('777');
+});
+
+test.each([12, 130])(
+  'after edits to the figures of %i definitions, a session gives what a fresh build does',
+  async (size) => {
+    const property = fc.asyncProperty(fc.noShrink(fc.nat()), async (seed) => {
+      const { pick } = randomSource(seed);
+      const files = randomProgram(seed, size);
+      const options = { root: ROOT, host: memoryHost(files) };
+      const session = createSession(options);
+      await session.compile('main.xml');
+      for (let save = 0; save < 6; save++) {
+        const file = pick(['main.xml', 'main.xml', 'grid.csv']);
+        const figure = pick([/(?<="#)\d/g, /(?<="#)\d/g, /(?<=(?:default|value)=")\d/g, /\n/g]);
+        const { index, 0: old } = pick([...files[file].matchAll(file === 'grid.csv' ? /\d|$/g : figure)]);
+        const edited = old === '\n' ? '\n\n' : old && pick(['3', '7']);
+        files[file] = files[file].slice(0, index) + edited + files[file].slice(index + old.length);
+        session.invalidate(file);
+        expect(outputsOf(await session.compile('main.xml'))).toEqual(outputsOf(await compile('main.xml', options)));
+      }
+    });
+    await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: size > 100 ? 4 : 12 });
+  },
+);
+
+test('an edit to a figure patches the last program instead of linking again', async () => {
+  const files = { 'main.xml': pkg(rate('fee', '#1')) };
+  const project = new Project({ root: ROOT, host: memoryHost(files) });
+  const save = async (text) => {
+    files['main.xml'] = text;
+    project.invalidate('main.xml');
+    return (await project.build('main.xml')).program;
+  };
+  const first = await save(pkg(rate('fee', '#1')));
+  expect((await save(pkg(rate('fee', '#2')))).patch.base).toBe(first);
+  expect((await save(pkg(rate('fee', 'TRUE')))).patch).toBeUndefined();
+});
