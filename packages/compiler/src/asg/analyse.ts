@@ -1,12 +1,12 @@
 import type { Sink } from '../diagnostics/sink.ts';
 import type { Expanded } from '../expand/expand.ts';
-import { isOn } from '../nir/node.ts';
+import { isOn, NONE } from '../nir/node.ts';
 import type { Imports } from '../symbols/imports.ts';
 import type { PackageInterface } from '../symbols/interface.ts';
 import type { PackageId, Sym, SymbolType } from '../symbols/symbol.ts';
-import { getOrCreate } from '../util/collections.ts';
+import { groupBy } from '../util/collections.ts';
 import { analyseClasses } from './classes/classes.ts';
-import { defineEligibility, isEligibility } from './classes/eligibility.ts';
+import { defineEligibility } from './classes/eligibility.ts';
 import { analyseConstant } from './constants.ts';
 import { declareSymbols } from './declarations.ts';
 import { analyseFunctions } from './functions.ts';
@@ -29,10 +29,10 @@ export interface Surroundings {
 export function analyse(expanded: Expanded, { id, imports, exports, sink }: Surroundings): PackageObject {
   const scope = new Scope(id, imports, sink);
   const externs = declareSymbols(expanded.root, expanded.symbols, scope);
-  const own = [...scope.own.values()];
-  const ofType = (type: SymbolType): Sym[] => own.filter((symbol) => symbol.type === type);
-  const generators = new Map<string | undefined, Sym[]>();
-  for (const generator of ofType('gen')) getOrCreate(generators, generator.parent, () => []).push(generator);
+  const declared = [...scope.own.values()];
+  const byType = groupBy(declared, ({ type }) => type);
+  const ofType = (type: SymbolType): readonly Sym[] => byType.get(type) ?? NONE;
+  const generators = groupBy(ofType('gen'), ({ parent }) => parent);
 
   // Each kind needs the types or the dimensions that the kinds before it have worked out.
   for (const symbol of ofType('type')) analyseType(symbol, scope);
@@ -41,16 +41,10 @@ export function analyse(expanded: Expanded, { id, imports, exports, sink }: Surr
   analyseClasses(ofType('class'), expanded, scope);
   const eligibility = defineEligibility(expanded, scope);
   analyseFunctions(ofType('func'), scope);
-  for (const symbol of ofType('rate')) analyseRate(symbol, generators.get(symbol.name) ?? [], scope);
+  for (const symbol of ofType('rate')) analyseRate(symbol, generators.get(symbol.name) ?? NONE, scope);
 
-  const declared = new Set(own);
-  const units = own.map((symbol) => scope.units.get(symbol) ?? scope.define(symbol, []));
-  for (const unit of scope.units.values()) if (!declared.has(unit.symbol)) units.push(unit);
-
-  const exported = [...expanded.inSymbolOrder, ...[...scope.own.values()].filter(isEligibility)].filter(
-    (symbol) => !symbol.isLocal && scope.own.get(symbol.name) === symbol,
-  );
-  const symbols = new Map(exported.map((symbol) => [symbol.name, symbol]));
+  const generated = [...scope.own.values()].slice(declared.length);
+  const symbols = exportedOf(expanded.inSymbolOrder.concat(generated), scope);
   const unreadText = scope.excused.size > 0 ? [...scope.excused].join(' ') : undefined;
   return {
     id,
@@ -62,7 +56,7 @@ export function analyse(expanded: Expanded, { id, imports, exports, sink }: Surr
       isProgram: isOn(expanded.root, 'program'),
       unreadText,
     },
-    units,
+    units: scope.takeUnits(declared),
     externs,
     eligibility,
     interpolations: scope.interpolations,
@@ -70,4 +64,11 @@ export function analyse(expanded: Expanded, { id, imports, exports, sink }: Surr
     expanded: expanded.root,
     problems: sink.problems,
   };
+}
+
+function exportedOf(symbols: readonly Sym[], { own }: Scope): Map<string, Sym> {
+  const exported = new Map<string, Sym>();
+  for (const symbol of symbols)
+    if (!symbol.isLocal && own.get(symbol.name) === symbol) exported.set(symbol.name, symbol);
+  return exported;
 }

@@ -1,56 +1,81 @@
 import { definitions } from '../diagnostics/catalogue/definitions.ts';
 import { grammar } from '../diagnostics/catalogue/grammar.ts';
 import { names } from '../diagnostics/catalogue/names.ts';
-import { HOLDS, isOn, type Node } from '../nir/node.ts';
+import { HOLDS, isOn, NONE, type Node } from '../nir/node.ts';
 import type { Sym } from '../symbols/symbol.ts';
+import { compact } from '../util/collections.ts';
 import { attribute } from '../xir/element.ts';
 import { build } from './calc/build.ts';
-import { type Owner, startContext } from './calc/context.ts';
-import { asNumber, operandsOf } from './calc/operands.ts';
+import { type Context, type Owner, startContext } from './calc/context.ts';
+import { asNumber, buildEach, operandsOf } from './calc/operands.ts';
 import { simplifyChildren } from './calc/simplify.ts';
 import { hasFailedChild } from './children.ts';
+import type { Expr } from './expression.ts';
 import type { Scope } from './scope.ts';
 
 export function analyseRate(symbol: Sym, generators: readonly Sym[], scope: Scope): void {
-  const { sink } = scope;
-  const classes = classList(symbol.node, 'class', scope);
-  const excluded = classList(symbol.node, 'no', scope);
-  const dependencies = new Set([...classes, ...excluded].map(({ key }) => key));
-  const context = startContext({
-    scope,
+  const { node } = symbol;
+  const dependencies = new Set<string>();
+  const required = classList(node, 'class', scope, dependencies);
+  const excluded = classList(node, 'no', scope, dependencies);
+  const predicates = predicatesOf(required, excluded);
+  const body = buildBody(startContext({ scope, symbol, dependencies, predicates }));
+  reportNestedRates(node, symbol.name, scope);
+
+  refuseOwnValue(symbol, symbol, dependencies, scope);
+  for (const generator of generators) refuseOwnValue(generator, symbol, dependencies, scope);
+  scope.define(symbol, dependencies, {
+    kind: 'rate',
     symbol,
-    dependencies,
-    predicates: predicatesOf(symbol.node, [...classes, ...excluded]),
+    classes: required.found,
+    excluded: excluded.found,
+    isGentle: isOn(node, 'gentle-no'),
+    body,
+    generators,
   });
-
-  const node = symbol.node.withChildren(simplifyChildren(symbol.node));
-  const [body, surplus] = operandsOf(node, context).map((operand) => build(operand, context));
-  if (body) asNumber(body, context);
-  else if (!hasFailedChild(node)) sink.report(definitions.emptyRate(symbol.name), node);
-  if (surplus) sink.reportForUser(grammar.surplus(surplus.node.tag, node.tag, false), surplus.node);
-  reportNestedRates(symbol.node, symbol.name, scope);
-
-  for (const own of [symbol, ...generators]) {
-    if (dependencies.delete(own.key)) sink.report(names.circle([...new Set([symbol.name, own.name])]), own.node);
-  }
-  const isGentle = isOn(node, 'gentle-no');
-  scope.define(symbol, dependencies, { kind: 'rate', symbol, classes, excluded, isGentle, body, generators });
   for (const generator of generators) scope.define(generator, [symbol.key]);
 }
 
-function namesIn(node: Node, list: string): string[] {
-  return attribute(node, list)?.split(/\s+/).filter(Boolean) ?? [];
+function buildBody(context: Context): Expr | undefined {
+  const { symbol, scope } = context.owner;
+  const node = symbol.node.withChildren(simplifyChildren(symbol.node));
+  const { 0: body, 1: surplus } = buildEach(operandsOf(node, context), context, build);
+  if (body) asNumber(body, context);
+  else if (!hasFailedChild(node)) scope.sink.report(definitions.emptyRate(symbol.name), node);
+  if (surplus) scope.sink.reportForUser(grammar.surplus(surplus.node.tag, node.tag, false), surplus.node);
+  return body;
 }
 
-function classList(node: Node, list: string, scope: Scope): Sym[] {
-  return [...new Set(namesIn(node, list))].flatMap((name) => scope.resolve('class', name, node, list) ?? []);
+function refuseOwnValue(own: Sym, rate: Sym, dependencies: Set<string>, { sink }: Scope): void {
+  if (dependencies.delete(own.key)) sink.report(names.circle([...new Set([rate.name, own.name])]), own.node);
 }
 
-function predicatesOf(node: Node, found: readonly Sym[]): Owner['predicates'] {
-  if (found.some(({ realDim }) => realDim > 0)) return 'indexed';
-  const written = new Set(namesIn(node, 'class')).size + new Set(namesIn(node, 'no')).size;
-  if (written === 0) return 'none';
-  return written === found.length ? 'scalar' : 'indexed';
+interface ClassList {
+  readonly found: readonly Sym[];
+  /** It names a class that is unknown or has indexes. */
+  readonly mayBeIndexed: boolean;
+}
+
+const NO_CLASSES: ClassList = { found: NONE, mayBeIndexed: false };
+
+function classList(node: Node, list: string, scope: Scope, dependencies: Set<string>): ClassList {
+  const written = attribute(node, list)?.match(/\S+/g);
+  if (!written) return NO_CLASSES;
+  const found: Sym[] = [];
+  let mayBeIndexed = false;
+  for (const name of new Set(written)) {
+    const symbol = scope.resolve('class', name, node, list);
+    mayBeIndexed ||= !symbol || symbol.realDim > 0;
+    if (!symbol) continue;
+    found.push(symbol);
+    dependencies.add(symbol.key);
+  }
+  return { found: compact(found), mayBeIndexed };
+}
+
+function predicatesOf(required: ClassList, excluded: ClassList): Owner['predicates'] {
+  if (required.mayBeIndexed || excluded.mayBeIndexed) return 'indexed';
+  return required.found.length + excluded.found.length === 0 ? 'none' : 'scalar';
 }
 
 function reportNestedRates(node: Node, outer: string, scope: Scope): void {

@@ -1,7 +1,7 @@
 import { grammar } from '../diagnostics/catalogue/grammar.ts';
 import { names, type Sought } from '../diagnostics/catalogue/names.ts';
 import type { Sink } from '../diagnostics/sink.ts';
-import type { Node } from '../nir/node.ts';
+import { NONE, type Node } from '../nir/node.ts';
 import type { Imports } from '../symbols/imports.ts';
 import { isValue, type PackageId, type Sym } from '../symbols/symbol.ts';
 import { symbolName, unknownName, type Visible } from '../symbols/unknown.ts';
@@ -52,6 +52,18 @@ export class Scope implements Visible {
     const unit = { symbol, dependencies: [...dependencies], definition };
     this.units.set(symbol, unit);
     return unit;
+  }
+
+  /** Hands over the units: one for each declared symbol, and then those that were made on the way. */
+  takeUnits(declared: readonly Sym[]): Unit[] {
+    const units: Unit[] = [];
+    for (const symbol of declared) {
+      units.push(this.units.get(symbol) ?? this.define(symbol, NONE));
+      this.units.delete(symbol);
+    }
+    for (const unit of this.units.values()) units.push(unit);
+    this.units.clear();
+    return units;
   }
 
   /** The symbol that `name`, written in the attribute `at`, stands for. Reports one that is missing or of another kind. */

@@ -5,8 +5,8 @@ import { writeHolds } from './js/classes.ts';
 import type { Fragment } from './js/fragment.ts';
 import { declareTemporaries, Frame } from './js/frame.ts';
 import { classNameOf, describeParam, knownFieldsIn, writeConstantValue } from './js/metadata.ts';
-import { declareTable, helperCode, helpersOf, MATCH_VECTOR, Parts } from './js/parts.ts';
-import { dataLiteral, propertyAccess, variableOf } from './js/syntax.ts';
+import { declareTable, helperCode, helpersOf, Parts } from './js/parts.ts';
+import { dataLiteral, MATCH_VECTOR, propertyAccess, variableOf } from './js/syntax.ts';
 import { worksheetEntries } from './js/worksheet.ts';
 import { escapeText, writeAttributes } from './xml.ts';
 

@@ -4,17 +4,18 @@ import { CLASS_PREFIX } from '../symbols/symbol.ts';
 import { attribute } from '../xir/element.ts';
 import { type Applying, inBody, reportInBody, Waiting } from './application.ts';
 import { inheritMetadata } from './metadata.ts';
-import { readDouble, transform, writeDouble } from './text.ts';
+import { readDouble, transformOf, writeDouble } from './text.ts';
 
 type Substitute = (text: string) => string;
 
 /** Joins the parts of a param's default, or of a message. */
 export function joinParts(parts: readonly Node[], applying: Applying, substitute: Substitute): string {
-  const isIdentifier = (part: Node | undefined): boolean =>
-    part?.kind === 'param-value' && attribute(part, 'identifier') !== undefined;
   let text = '';
-  for (const [i, part] of parts.entries()) {
-    if (isIdentifier(part) && isIdentifier(parts[i - 1])) text += ' ';
+  let followsIdentifier = false;
+  for (const part of parts) {
+    const isIdentifier = part.kind === 'param-value' && attribute(part, 'identifier') !== undefined;
+    if (isIdentifier && followsIdentifier) text += ' ';
+    followsIdentifier = isIdentifier;
     const piece = textOfPart(part, applying, substitute);
     applying.budget.spendText(piece.length);
     text += piece;
@@ -30,7 +31,7 @@ function textOfPart(part: Node, applying: Applying, substitute: Substitute): str
     case 'text':
       return textOf(part) + (isOn(part, 'unique') ? applying.uniqueId() : '');
     case 'param-value':
-      return transform(textArgument(applying, written('name')) ?? '', part);
+      return transformOf(part)(textArgument(applying, written('name')) ?? '');
     case 'param-add':
       return writeDouble(
         operand(substitute(written('name')), part, applying) + operand(substitute(written('value')), part, applying),

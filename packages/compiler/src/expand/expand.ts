@@ -37,6 +37,9 @@ export function expand(root: Node, owner: PackageId, imports: Imports, sink: Sin
   return new Expansion(root, owner, imports, sink).run();
 }
 
+const AS_RATE_EACH = { template: templateOfShorthand('rate-each') };
+const AS_YIELD = { template: templateOfShorthand('yield') };
+
 /** A change to the tree. A step makes its changes only once every item has seen the tree as it was. */
 interface Change {
   readonly slot: Slot;
@@ -158,7 +161,7 @@ class Expansion {
     if (node.kind === 'rate-each' && !attribute(node, 'generates') && !attribute(node, 'yields')) {
       this.#sink.report(templates.unnamedRateEach(), node);
     }
-    const detail = { template: templateOfShorthand(node.kind) };
+    const detail = node.kind === 'yield' ? AS_YIELD : AS_RATE_EACH;
     slot.node = new Node('shorthand', node.tag, node.attributes, node.children, node, node.origin, detail);
     if (missing.length > 0) this.#tree.replace(slot, [invalid(node)], true);
     else this.#tree.ready.push(slot);

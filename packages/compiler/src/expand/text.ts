@@ -1,4 +1,5 @@
 import type { Node } from '../nir/node.ts';
+import { memoize } from '../util/collections.ts';
 import { attribute } from '../xir/element.ts';
 
 type Transform = (text: string) => string;
@@ -25,16 +26,18 @@ const IDENTIFIERS = new Map(
   }),
 );
 
-/** Applies the transformations of a `param-value`: the first of each stage whose attribute is present, whatever its value. */
-export function transform(text: string, part: Node): string {
-  const apply = (stage: [string, Transform][], input: string): string =>
-    stage.find(([name]) => attribute(part, name) !== undefined)?.[1](input) ?? input;
-  const separated = apply(SEPARATOR_CHANGES, text);
+const unchanged: Transform = (text) => text;
+
+/** What a `param-value` does to its text: the first change of each stage whose attribute is present, whatever its value. */
+export const transformOf = memoize((part: Node): Transform => {
+  const firstOf = (stage: [string, Transform][]): Transform =>
+    stage.find(([name]) => attribute(part, name) !== undefined)?.[1] ?? unchanged;
+  const separate = firstOf(SEPARATOR_CHANGES);
   const style = attribute(part, 'identifier');
-  if (style === undefined) return apply(CASE_CHANGES, separated);
-  const composed = separated.normalize('NFC');
-  return (IDENTIFIERS.get(style)?.(composed) ?? composed).replace(/[^\w-]/g, '');
-}
+  const restyle = style === undefined ? firstOf(CASE_CHANGES) : (IDENTIFIERS.get(style) ?? unchanged);
+  if (style === undefined) return (text) => restyle(separate(text));
+  return (text) => restyle(separate(text).normalize('NFC')).replace(/[^\w-]/g, '');
+});
 
 /** The number that `param-add` reads in a text. */
 export function readDouble(text: string): number | undefined {

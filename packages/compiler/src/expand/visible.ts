@@ -81,7 +81,8 @@ export class VisibleSymbols implements Visible {
 
   /** Puts the package's final symbols in symbol order, and warns of the lookups that came too early to see one. */
   settle(symbols: readonly Sym[], sink: Sink): Sym[] {
-    const ranks = new Map([...this.#own.keys()].map((name, rank) => [name, rank]));
+    const ranks = new Map<string, number>();
+    for (const name of this.#own.keys()) ranks.set(name, ranks.size);
     const rankOf = ({ name }: Sym): number => ranks.get(name) ?? ranks.size;
     for (const { place, what, wants, seen } of this.#lookups.values()) {
       const missed = symbols.find((symbol) => wants(symbol) && rankOf(symbol) >= seen);
@@ -91,7 +92,8 @@ export class VisibleSymbols implements Visible {
           text: `it misses ${quote(missed.bareName)}`,
         });
     }
-    return symbols.toSorted((a, b) => rankOf(a) - rankOf(b));
+    const seen = symbols.filter(({ name }) => ranks.has(name)).sort((a, b) => rankOf(a) - rankOf(b));
+    return seen.concat(symbols.filter(({ name }) => !ranks.has(name)));
   }
 
   #remember(place: Place, what: string, question: string, wants: Lookup['wants']): void {

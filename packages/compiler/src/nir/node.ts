@@ -43,7 +43,12 @@ export interface Detail {
   readonly scoped?: boolean;
 }
 
-export const NONE: readonly never[] = [];
+/** Cut from a list of objects, because V8 stores `[]` as a list of integers and would then meet two kinds everywhere. */
+export const NONE: readonly never[] = [undefined as never].slice(1);
+
+export function listOf<T>(set: ReadonlySet<T>): readonly T[] {
+  return set.size === 0 ? NONE : [...set];
+}
 
 /** An element of a package. Nodes are immutable, so that trees can share them. */
 export class Node implements Tagged {
@@ -96,6 +101,7 @@ export class Node implements Tagged {
   }
 
   withChildren(children: readonly Node[]): Node {
+    if (children === this.children) return this;
     return new Node(this.kind, this.tag, this.attributes, children, this, this.origin, this.detail);
   }
 }
@@ -113,7 +119,9 @@ export function makeNode(
 
 /** The character data directly inside a node. */
 export function textOf(node: Node): string {
-  return node.children.map((child) => child.detail?.text ?? '').join('');
+  let text = '';
+  for (const { detail } of node.children) text += detail?.text ?? '';
+  return text;
 }
 
 export function isGenerator(node: Node): boolean {

@@ -1,3 +1,4 @@
+import { NONE } from '../nir/node.ts';
 import { postOrder } from '../util/graph.ts';
 import type { PackageInterface } from './interface.ts';
 import type { Sym } from './symbol.ts';
@@ -15,7 +16,7 @@ export class NameIndex {
   }
 
   filesDefining(name: string): readonly string[] {
-    return this.#files.get(name) ?? [];
+    return this.#files.get(name) ?? NONE;
   }
 }
 
@@ -24,6 +25,7 @@ export class Imports {
   readonly direct: readonly PackageInterface[];
   readonly #index: NameIndex;
   readonly #reached = new Map<string, PackageInterface>();
+  /** Runs over `#reached`, and so also meets what is added to it later. */
   readonly #unexplored: Iterator<PackageInterface>;
   #inOrder: Sym[] | undefined;
 
@@ -31,7 +33,7 @@ export class Imports {
     this.direct = direct;
     this.#index = index;
     for (const imported of direct) this.#reached.set(imported.id.file, imported);
-    this.#unexplored = this.#explore();
+    this.#unexplored = this.#reached.values();
   }
 
   find(name: string): Sym | undefined {
@@ -61,15 +63,15 @@ export class Imports {
   }
 
   #reach(file: string): PackageInterface | undefined {
-    while (!this.#reached.has(file) && !this.#unexplored.next().done);
-    return this.#reached.get(file);
+    return this.#reached.get(file) ?? this.#exploreUpTo(file);
   }
 
-  *#explore(): Generator<PackageInterface> {
-    for (const imported of this.#reached.values()) {
-      for (const passedOn of imported.exports) this.#reached.set(passedOn.id.file, passedOn);
-      yield imported;
+  #exploreUpTo(file: string): PackageInterface | undefined {
+    for (let next = this.#unexplored.next(); !next.done; next = this.#unexplored.next()) {
+      for (const passedOn of next.value.exports) this.#reached.set(passedOn.id.file, passedOn);
+      if (this.#reached.has(file)) break;
     }
+    return this.#reached.get(file);
   }
 
   #packagesInOrder(): PackageInterface[] {

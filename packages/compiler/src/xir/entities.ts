@@ -42,5 +42,10 @@ export class Entities {
 function character(reference: string): string | undefined {
   if (!/^#(\d+|x[\da-fA-F]+)$/.test(reference)) return undefined;
   const code = Number(reference.replace('#', '0'));
-  return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : undefined;
+  return isXmlCharacter(code) ? String.fromCodePoint(code) : undefined;
+}
+
+function isXmlCharacter(code: number): boolean {
+  if (code < 0x20) return code === 0x9 || code === 0xa || code === 0xd;
+  return code < 0xd800 || (code >= 0xe000 && code <= 0xfffd) || (code >= 0x10000 && code <= 0x10ffff);
 }

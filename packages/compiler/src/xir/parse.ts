@@ -55,6 +55,7 @@ interface OpenElement extends Element {
 const IN_ATTRIBUTE_VALUE = (sax as unknown as { STATE: Record<string, number> }).STATE.ATTRIB_VALUE_QUOTED;
 const SCHEMA_INSTANCE = 'http://www.w3.org/2001/XMLSchema-instance';
 const CHUNK = 16_384;
+const NOT_AS_WRITTEN = /[<&\t\n]/;
 /** Brackets the name of a declared entity in text. sax would expand it without bound. XML has no such character. */
 const ENTITY_MARK = '\uFFFE';
 
@@ -102,16 +103,10 @@ class Reader {
   read(): Element {
     const { text } = this.#source;
     const parser = this.#parser;
-    for (let offset = 0; offset < text.length; ) {
-      parser.write(text.slice(offset, offset + CHUNK));
-      offset += CHUNK;
-      // sax gathers comments and values a character at a time. We need neither from it, and some hold whole tables.
-      parser.comment = '';
-      const valueEnd = parser.state === IN_ATTRIBUTE_VALUE ? text.indexOf(parser.q, offset) : -1;
-      if (valueEnd > offset) {
-        parser.position += valueEnd - offset;
-        offset = valueEnd;
-      }
+    for (let offset = 0, quote = 0; offset < text.length; offset = parser.position) {
+      if (quote >= 0 && quote <= offset) quote = text.indexOf('"', offset + 1);
+      parser.write(text.slice(offset, Math.min(offset + CHUNK, quote < 0 ? text.length : quote + 1)));
+      this.#skipUnwanted();
     }
     const unclosed = this.#open.at(-1);
     if (unclosed) {
@@ -124,6 +119,14 @@ class Reader {
     parser.close();
     if (!this.#root) throw new Malformed(xml.noRoot(), 0);
     return this.#root;
+  }
+
+  /** sax gathers comments and values a character at a time. We need neither from it, and they are half of a package. */
+  #skipUnwanted(): void {
+    const parser = this.#parser;
+    parser.comment = '';
+    if (parser.state === IN_ATTRIBUTE_VALUE)
+      parser.position = Math.max(parser.position, this.#source.text.indexOf(parser.q, parser.position));
   }
 
   #checkVersion(declaration: string): void {
@@ -150,11 +153,11 @@ class Reader {
   #attribute(name: string): void {
     const { text } = this.#source;
     const end = this.#parser.position - 1;
-    const start = text.lastIndexOf(text.charAt(end), end - 1) + 1;
-    this.#checkNothingDropped(start - 1);
+    const start = this.#firstQuoteBefore(end) + 1;
+    if (text.indexOf(text.charAt(start - 1), start) !== end) this.#refuseRepeated(start - 1);
     this.#readUpTo = end + 1;
     let value = text.slice(start, end);
-    if (/[<&\t\n]/.test(value)) {
+    if (NOT_AS_WRITTEN.test(value)) {
       if (value.includes('<')) throw new Malformed(xml.bareLessThan(), start + value.indexOf('<'));
       value = this.#entities.decode(value, start, true);
     }
@@ -162,15 +165,19 @@ class Reader {
     this.#attributes.push(internedName(name), value);
   }
 
-  /** sax passes over a repeated attribute in silence. It shows as a quote between those that it did report. */
-  #checkNothingDropped(upTo: number): void {
+  /** The first quote in the part of the tag that is not yet read, or -1. */
+  #firstQuoteBefore(end: number): number {
     const { text } = this.#source;
-    for (let i = this.#readUpTo; i < upTo; i++) {
-      if (text[i] !== '"' && text[i] !== "'") continue;
-      const name = text.slice(this.#readUpTo, i).replace('=', '').trim();
-      const start = text.indexOf(name, this.#readUpTo);
-      throw new Malformed(xml.repeatedAttribute(name), start, start + name.length);
-    }
+    for (let i = this.#readUpTo; i < end; i++) if (text[i] === '"' || text[i] === "'") return i;
+    return -1;
+  }
+
+  /** sax passes over a repeated attribute in silence. It shows as a quote between those that it did report. */
+  #refuseRepeated(quote: number): never {
+    const { text } = this.#source;
+    const name = text.slice(this.#readUpTo, quote).replace('=', '').trim();
+    const start = text.indexOf(name, this.#readUpTo);
+    throw new Malformed(xml.repeatedAttribute(name), start, start + name.length);
   }
 
   /** Takes namespace declarations out of the tag's attributes, and gives the prefixes in force inside it. */
@@ -195,7 +202,8 @@ class Reader {
   }
 
   #openElement(tag: string): void {
-    this.#checkNothingDropped(this.#parser.position);
+    const quote = this.#firstQuoteBefore(this.#parser.position);
+    if (quote >= 0) this.#refuseRepeated(quote);
     const start = this.#parser.startTagPosition;
     const end = start + tag.length;
     if (!this.#source.text.startsWith(tag, start)) throw new Malformed(xml.bareLessThan(), start - 1);

@@ -1,47 +1,57 @@
 import { calculations } from '../../diagnostics/catalogue/calculations.ts';
-import { isCalculation, isComparison } from '../../nir/kinds.ts';
+import { isCalculation, isComparison, type Kind } from '../../nir/kinds.ts';
 import { NONE, type Node } from '../../nir/node.ts';
+import { compact } from '../../util/collections.ts';
 import { childrenThat, hasFailedChild } from '../children.ts';
 import type { Case, Expr, Operator } from '../expression.ts';
 import type { Context, Position } from './context.ts';
-import { asNumber, type Build, buildExactly, buildSole, literal, operandsOf } from './operands.ts';
+import { asNumber, type Build, buildEach, buildExactly, buildSole, literal, operandsOf } from './operands.ts';
 import { buildNamed } from './reads.ts';
+import { impliedRead } from './simplify.ts';
 
 export function operatorOf(comparison: Node): Operator {
   return comparison.kind.slice('c:'.length) as Operator;
 }
 
-/** A `c:when`, which by now has one comparison. */
+/** A `c:when`, which by now has one comparison at most. With none, it asks for more than `FALSE`. */
 export function buildComparison(node: Node, context: Context, build: Build): Expr {
   const { scope } = context.owner;
   const left = asNumber(buildNamed(node, NONE, context, 'operand', build), context);
-  const [comparison] = childrenThat(node, isComparison, scope.sink);
-  if (!comparison) return literal(0, node, context);
-  const right = asNumber(buildSole(comparison, context, build), context);
-  return { kind: 'comparison', id: scope.nextId(), node, operator: operatorOf(comparison), left, right };
+  const comparison = childrenThat(node, isComparison, scope.sink)[0];
+  if (!comparison && node.children.length > 0) return literal(0, node, context);
+  const right = comparison ? buildSole(comparison, context, build) : build(impliedRead('FALSE', node), context);
+  const operator = comparison ? operatorOf(comparison) : 'gt';
+  return { kind: 'comparison', id: scope.nextId(), node, operator, left, right: asNumber(right, context) };
 }
 
 export function buildCases(node: Node, context: Context, position: Position, build: Build): Expr {
   const { scope } = context.owner;
   const inner = position === 'tail' ? 'tail' : 'operand';
-  const built = childrenThat(node, (kind) => kind === 'c:case' || kind === 'c:otherwise', scope.sink).map((child) =>
-    child.kind === 'c:case'
-      ? buildCase(child, context, inner, build)
-      : { node: child, guards: NONE, value: buildSole(child, context, build, inner) },
-  );
+  const cases: Case[] = [];
+  let otherwise: Case | undefined;
+  for (const child of childrenThat(node, isArm, scope.sink)) {
+    if (child.kind === 'c:case') cases.push(buildCase(child, context, inner, build));
+    else {
+      const value = buildSole(child, context, build, inner);
+      otherwise ??= { node: child, guards: NONE, value };
+    }
+  }
   // A template may have put the `c:otherwise` anywhere.
-  const otherwise = built.filter((arm) => arm.node.kind === 'c:otherwise').slice(0, 1);
-  return {
-    kind: 'cases',
-    id: scope.nextId(),
-    node,
-    cases: [...built.filter((arm) => arm.node.kind === 'c:case'), ...otherwise],
-  };
+  if (otherwise) cases.push(otherwise);
+  return { kind: 'cases', id: scope.nextId(), node, cases: compact(cases) };
+}
+
+function isArm(kind: Kind): boolean {
+  return kind === 'c:case' || kind === 'c:otherwise';
 }
 
 function buildCase(node: Node, context: Context, position: Position, build: Build): Case {
   const children = operandsOf(node, context);
-  const guards = children.filter(({ kind }) => kind === 'c:when').map((child) => build(child, context));
+  const guards = buildEach(
+    children.filter(({ kind }) => kind === 'c:when'),
+    context,
+    build,
+  );
   if (guards.length === 0 && !hasFailedChild(node))
     context.owner.scope.sink.report(calculations.missingGuard(node.tag), node);
   const operands = children.filter(({ kind }) => isCalculation(kind));

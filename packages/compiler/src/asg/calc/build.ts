@@ -6,7 +6,7 @@ import { buildCases, buildComparison } from './branches.ts';
 import { buildCall, buildNative } from './calls.ts';
 import { type Context, inside, type Position, WITHIN } from './context.ts';
 import { buildChain } from './loops.ts';
-import { asNumber, buildExactly, buildSole, operandsOf } from './operands.ts';
+import { asNumber, buildEach, buildExactly, buildSole, operandsOf } from './operands.ts';
 import { buildValue } from './reads.ts';
 
 /** Builds the expression for a simplified operand. After a mistake it gives a stand-in, so that checking goes on. */
@@ -40,7 +40,7 @@ export function build(node: Node, context: Context, position: Position = 'operan
       return unary('length', node, buildSole(node, inside(context, WITHIN.listOperation), build, 'measured'), context);
     case 'c:vector':
     case 'c:set': {
-      const operands = operandsOf(node, context).map((operand) => build(operand, context));
+      const operands = buildEach(operandsOf(node, context), context, build);
       return { kind: 'vector', id: context.owner.scope.nextId(), node, operands };
     }
     case 'c:cases':
@@ -60,7 +60,7 @@ function unary(kind: Unary['kind'], node: Node, operand: Expr, context: Context)
 }
 
 function binary(kind: Binary['kind'], node: Node, context: Context): Binary {
-  const [left, right] = buildExactly(2, node, operandsOf(node, context), context, build);
+  const { 0: left, 1: right } = buildExactly(2, node, operandsOf(node, context), context, build);
   if (kind !== 'cons') for (const operand of [left, right]) asNumber(operand, context);
   return { kind, id: context.owner.scope.nextId(), node, left, right };
 }

@@ -10,9 +10,9 @@ import type { Expr, Native } from '../expression.ts';
 import { isQuery } from '../queries.ts';
 import { constantValue } from '../shapes.ts';
 import { type Context, findLocal, inside, type Position, WITHIN } from './context.ts';
-import { asNumber, type Build, buildSole, literal, operandsOf } from './operands.ts';
+import { asNumber, type Build, buildEach, buildSole, literal, operandsOf } from './operands.ts';
 import { guard } from './reads.ts';
-import { derive } from './simplify.ts';
+import { impliedRead } from './simplify.ts';
 
 /** A `c:apply` or `c:recurse`, with its guards. */
 export function buildCall(node: Node, outer: Context, position: Position, build: Build): Expr {
@@ -21,7 +21,7 @@ export function buildCall(node: Node, outer: Context, position: Position, build:
   const callee = calleeOf(node, context);
   if (callee) context.owner.dependencies.add(callee.key);
   const params = callee?.params ?? [];
-  const read = (name: string): Expr => build(derive(node, 'c:value-of', ['name', name]), context, 'argument');
+  const read = (name: string): Expr => build(impliedRead(name, node), context, 'argument');
 
   const given = new Map<string, Expr>();
   const give = (name: string, value: Expr, place: () => Place): void => {
@@ -75,9 +75,7 @@ function reassignedParams(node: Node, args: readonly (Expr | undefined)[], { own
 export function buildNative(node: Node, context: Context, build: Build): Expr {
   const { scope } = context.owner;
   const name = scope.required(node, 'name') ?? '';
-  const operands = operandsOf(node, context).map((operand) =>
-    build(operand, inside(context, WITHIN.unchecked), 'argument'),
-  );
+  const operands = buildEach(operandsOf(node, context), inside(context, WITHIN.unchecked), build, 'argument');
   if (!isHelper(name) || HELPERS[name].nativeArity !== operands.length) {
     scope.sink.report(calculations.unknownNative(name, operands.length), node);
     return literal(0, node, context);

@@ -8,7 +8,7 @@ import { attribute, atValue } from '../../xir/element.ts';
 import { hasFailedChild } from '../children.ts';
 import { type Expr, isGlobal, type Local } from '../expression.ts';
 import { type Context, inside, WITHIN, withLocal } from './context.ts';
-import { asNumber, type Build, literal, operandsOf } from './operands.ts';
+import { asNumber, type Build, buildEach, literal, operandsOf } from './operands.ts';
 import { isShapeChecked, readBare } from './reads.ts';
 
 /** A `c:sum` or `c:product`: a chain of operands, a dot product or a loop. */
@@ -29,7 +29,7 @@ export function buildChain(node: Node, context: Context, build: Build): Expr {
 }
 
 function buildOperands(node: Node, context: Context, build: Build, areNumbers: boolean): Expr[] {
-  const operands = operandsOf(node, context).map((operand) => build(operand, context));
+  const operands = buildEach(operandsOf(node, context), context, build);
   if (areNumbers || operands.length > 1) for (const operand of operands) asNumber(operand, context);
   if (node.kind === 'c:sum' && operands.length > 1 && operands.some(isDeclaredVector)) {
     context.owner.scope.sink.report(calculations.vectorInSum(), node);

@@ -2,6 +2,7 @@ import { calculations } from '../../diagnostics/catalogue/calculations.ts';
 import { grammar } from '../../diagnostics/catalogue/grammar.ts';
 import { isCalculation, type Kind } from '../../nir/kinds.ts';
 import type { Node } from '../../nir/node.ts';
+import { compact } from '../../util/collections.ts';
 import { childrenThat, hasFailedChild } from '../children.ts';
 import type { Expr, Literal } from '../expression.ts';
 import { provedDimension } from '../shapes.ts';
@@ -21,6 +22,12 @@ export function operandsOf(node: Node, context: Context): readonly Node[] {
 
 export function literal(value: number, node: Node, context: Context): Literal {
   return { kind: 'literal', id: context.owner.scope.nextId(), node, value };
+}
+
+export function buildEach(nodes: readonly Node[], context: Context, build: Build, position?: Position): Expr[] {
+  const built: Expr[] = [];
+  for (const node of nodes) built.push(build(node, context, position));
+  return compact(built);
 }
 
 /** Builds the first `count` operands. Further ones are not evaluated, but their names still count. */

@@ -8,35 +8,26 @@ import { isBystander } from '../children.ts';
  * The children of a node after the rewrites that come before all else, from the inside out. They change results:
  * a sum of one operand does not convert it, and an empty one is no operand at all.
  */
-export function simplifyChildren(node: Node): readonly Node[] {
-  const { children } = node;
-  if (children.length === 0) return children;
-  const simplified: Node[] = [];
-  for (const child of children) if (!isBystander(child)) simplify(child, simplified);
-  return simplified.length === children.length && simplified.every((child, i) => child === children[i])
-    ? children
-    : compact(simplified);
+export function simplifyChildren({ children }: Node): readonly Node[] {
+  let simplified: Node[] | undefined;
+  for (let i = 0; i < children.length; i++) {
+    const child = children[i] as Node;
+    const replacement = isBystander(child) ? NONE : simplify(child);
+    if (replacement !== child) simplified ??= children.slice(0, i);
+    if (replacement instanceof Node) simplified?.push(replacement);
+    else for (const node of replacement) simplified?.push(node);
+  }
+  return simplified ? compact(simplified) : children;
 }
 
-function simplify(node: Node, into: Node[]): void {
+function simplify(node: Node): Node | readonly Node[] {
   const children = simplifyChildren(node);
-  const first = children[0];
-  if (isPlainChain(node) && children.length < 2) {
-    if (first) into.push(first);
-  } else if (
-    node.kind === 'c:cases' &&
-    children.length === 1 &&
-    first?.kind === 'c:otherwise' &&
-    first.children.length === 1
-  ) {
-    into.push(...first.children);
-  } else if (node.kind === 'c:when' && !first) {
-    into.push(node.withChildren([derive(node, 'c:gt', NONE, [derive(node, 'c:value-of', ['name', 'FALSE'])])]));
-  } else if (node.kind === 'c:when' && children.length > 1 && children.every(({ kind }) => isComparison(kind))) {
-    for (const comparison of children) into.push(node.withChildren([comparison]));
-  } else {
-    into.push(children === node.children ? node : node.withChildren(children));
-  }
+  if (children.length < 2 && isPlainChain(node)) return children;
+  const only = children.length === 1 ? children[0] : undefined;
+  if (node.kind === 'c:cases' && only?.kind === 'c:otherwise' && only.children.length === 1) return only.children;
+  if (node.kind === 'c:when' && children.length > 1 && children.every(({ kind }) => isComparison(kind)))
+    return children.map((comparison) => node.withChildren([comparison]));
+  return node.withChildren(children);
 }
 
 function isPlainChain(node: Node): boolean {
@@ -45,12 +36,7 @@ function isPlainChain(node: Node): boolean {
   );
 }
 
-/** An element that a shorthand stands for, located at the shorthand. */
-export function derive(
-  from: Node,
-  kind: Node['kind'],
-  attributes: readonly string[],
-  children: readonly Node[] = NONE,
-): Node {
-  return new Node(kind, kind, attributes, children, from, from.origin);
+/** The `c:value-of` that a name in a shorthand stands for, located at the shorthand. */
+export function impliedRead(name: string, at: Node): Node {
+  return new Node('c:value-of', 'c:value-of', ['name', name], NONE, at, at.origin);
 }

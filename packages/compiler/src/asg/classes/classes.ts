@@ -29,10 +29,13 @@ export function analyseClasses(symbols: readonly Sym[], expanded: Expanded, scop
   for (const symbol of order) analyseClass(symbol, expanded, scope, cut);
 }
 
+const NAMES_IN_MATCH = ['on', 'value'];
+const NAMES_IN_READ = ['name', 'index'];
+
 function classesReadBy(node: Node, scope: Scope, found: Sym[]): Sym[] {
   for (const child of node.children) {
     if (isDefinition(child.kind)) continue;
-    for (const name of child.kind === 'match' ? ['on', 'value'] : ['name', 'index']) {
+    for (const name of child.kind === 'match' ? NAMES_IN_MATCH : NAMES_IN_READ) {
       const value = scope.own.get(attribute(child, name) ?? '');
       const owner = value?.type === 'cgen' && scope.own.get(value.parent ?? '');
       if (owner) found.push(owner);
@@ -85,7 +88,7 @@ function analyseClass(symbol: Sym, expanded: Expanded, scope: Scope, cut: Readon
 
 /** The class value that is all the classification tests, against exactly 1. */
 function copiedValue({ members }: Group, scope: Scope): Sym | undefined {
-  const [match] = members;
+  const match = members[0];
   if (match?.kind !== 'match' || members.length > 1 || match.subject.type !== 'cgen') return undefined;
   const { test, node, subject } = match;
   if (test.kind === 'compare' && constantValue(test.comparand) === 1) {

@@ -44,7 +44,7 @@ export function defineEligibility({ root, provenance }: Expanded, scope: Scope):
     ...imported.map((value) => requirement(value, 'TRUE', node, dependencies, scope)),
     ...terminating.map(({ value }) => requirement(value, 'FALSE', node, dependencies, scope)),
   ];
-  const dim = highest(members.map((member) => member.dim));
+  const dim = highest(members);
 
   const shared = { dim, realDim: dim };
   const symbol = Object.assign(new Sym(CLASS_PREFIX + as, 'class', node, owner), shared, { yields });

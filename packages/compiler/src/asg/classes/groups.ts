@@ -1,34 +1,43 @@
 import { classes } from '../../diagnostics/catalogue/classes.ts';
+import { compact } from '../../util/collections.ts';
 import type { Context } from '../calc/context.ts';
 import type { Group, Match, Member } from '../definition.ts';
 import type { Expr } from '../expression.ts';
 import { buildMatch, readIn } from './matches.ts';
 import { isOutline, type Outline } from './normal-form.ts';
 
-export function highest(dimensions: readonly number[]): number {
-  return dimensions.reduce((a, b) => Math.max(a, b), 0);
+/** The highest dimension among members. */
+export function highest(members: readonly Member[], dimensionOf = ({ dim }: Member): number => dim): number {
+  let dim = 0;
+  for (const member of members) dim = Math.max(dim, dimensionOf(member));
+  return dim;
 }
 
 /** The dimension that other definitions are checked against. A comparand can raise it above the real one. */
 export function declaredDimension(member: Member): number {
-  if (member.kind === 'group') return highest(member.members.map(declaredDimension));
+  if (member.kind === 'group') return highest(member.members, declaredDimension);
   const { test, subject } = member;
   const comparand = test.kind === 'compare' && test.against !== 'value' ? readIn(test.comparand) : undefined;
   return Math.max(subject.dim, comparand?.symbol.dim ?? 0);
 }
 
 export function buildGroup({ node, isAny, members: outlined }: Outline, context: Context): Group {
+  let members: Member[] = [];
+  for (const outline of outlined) {
+    const member = isOutline(outline) ? buildInnerGroup(outline, context) : buildMatch(outline, context);
+    if (member) members.push(member);
+  }
+  const dim = highest(members);
+  for (let each = 0; each <= dim && members.length > 1; each++) members = joinValueList(members, each, isAny, context);
+  return { kind: 'group', node, isAny, members: compact(members), dim };
+}
+
+function buildInnerGroup(outline: Outline, context: Context): Group {
   const { scope, symbol } = context.owner;
-  const built = outlined.flatMap((member): Member | [] => {
-    if (!isOutline(member)) return buildMatch(member, context) ?? [];
-    const group = buildGroup(member, context);
-    if (declaredDimension(group) > group.dim)
-      scope.sink.report(classes.overstated(symbol, 'nested in this way'), member.node);
-    return group;
-  });
-  const members =
-    built.length < 2 ? built : [0, 1, 2].reduce((all, dim) => joinValueList(all, dim, isAny, context), built);
-  return { kind: 'group', node, isAny, members, dim: highest(members.map(({ dim }) => dim)) };
+  const group = buildGroup(outline, context);
+  if (declaredDimension(group) > group.dim)
+    scope.sink.report(classes.overstated(symbol, 'nested in this way'), outline.node);
+  return group;
 }
 
 /** The comparand of a match that asks its subject to equal a literal or a scalar name. */
@@ -56,10 +65,13 @@ function joinValueList(members: Member[], dim: number, isAny: boolean, { owner }
     });
     return members;
   }
-  const joined: Match = { ...first, test: { kind: 'one-of', comparands } };
-  return members.flatMap((member) => (member === first ? joined : member.dim === dim ? [] : member));
+  const { node, subject } = first;
+  const joined: Match = { kind: 'match', node, subject, test: { kind: 'one-of', comparands }, dim };
+  return members.filter((member) => member === first || member.dim !== dim).with(members.indexOf(first), joined);
 }
 
-export function matchesIn(member: Member): Match[] {
-  return member.kind === 'match' ? [member] : member.members.flatMap(matchesIn);
+export function matchesIn(member: Member, found: Match[] = []): Match[] {
+  if (member.kind === 'match') found.push(member);
+  else for (const inner of member.members) matchesIn(inner, found);
+  return found;
 }

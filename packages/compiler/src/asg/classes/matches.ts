@@ -8,7 +8,7 @@ import { attribute, atValue } from '../../xir/element.ts';
 import { operatorOf } from '../calc/branches.ts';
 import { build } from '../calc/build.ts';
 import type { Context } from '../calc/context.ts';
-import { derive, simplifyChildren } from '../calc/simplify.ts';
+import { impliedRead, simplifyChildren } from '../calc/simplify.ts';
 import { childrenThat, hasFailedChild } from '../children.ts';
 import type { Match, Test } from '../definition.ts';
 import { type Expr, isGlobal, type Operator } from '../expression.ts';
@@ -49,14 +49,15 @@ function testOf(node: Node, subject: Sym | undefined, context: Context): Test | 
   const type = attribute(node, 'anyOf');
   if (type !== undefined) return typeTest(type, node, context);
 
-  const [comparison, second] = childrenThat(node, isComparison, sink);
-  if (second) sink.report(classes.severalComparisons(name), second, { place: node });
+  const comparisons = childrenThat(node, isComparison, sink);
+  const comparison = comparisons[0];
+  if (comparisons[1]) sink.report(classes.severalComparisons(name), comparisons[1], { place: node });
   const value = attribute(node, 'value');
   if (value !== undefined || !comparison) {
     return compare('eq', comparandNamed(value ?? 'TRUE', node, context), node, subject, context);
   }
 
-  const [operand, surplus] = simplifyChildren(comparison);
+  const { 0: operand, 1: surplus } = simplifyChildren(comparison);
   const isAllowed = operand?.kind === 'c:value-of' || (operand?.kind === 'c:const' && operand.children.length === 0);
   if (operand && isAllowed && !surplus)
     return compare(operatorOf(comparison), build(operand, context), node, subject, context);
@@ -67,7 +68,7 @@ function testOf(node: Node, subject: Sym | undefined, context: Context): Test | 
 
 function comparandNamed(name: string, match: Node, context: Context): Expr | undefined {
   const isKnown = name.startsWith('#') || context.owner.scope.resolve('value', name, match, 'value');
-  return isKnown ? build(derive(match, 'c:value-of', ['name', name]), context) : undefined;
+  return isKnown ? build(impliedRead(name, match), context) : undefined;
 }
 
 function typeTest(name: string, node: Node, { owner }: Context): Test | undefined {

@@ -1,7 +1,7 @@
 import { classes } from '../../diagnostics/catalogue/classes.ts';
 import type { Sink } from '../../diagnostics/sink.ts';
 import type { Expanded } from '../../expand/expand.ts';
-import { isComparison } from '../../nir/kinds.ts';
+import { isComparison, type Kind } from '../../nir/kinds.ts';
 import { isOn, type Node } from '../../nir/node.ts';
 import { attribute } from '../../xir/element.ts';
 import { childrenThat, hasFailedChild } from '../children.ts';
@@ -24,8 +24,8 @@ export function isOutline(member: Outline | Node): member is Outline {
 export function normalForm(classify: Node, expanded: Expanded, sink: Sink): Outline {
   let top = classify;
   let loneAnys = 0;
-  for (let [only, more] = counted(top); only?.kind === 'any' && !more; [only, more] = counted(top)) {
-    top = only;
+  for (let inner = loneAnyIn(top); inner; inner = loneAnyIn(top)) {
+    top = inner;
     loneAnys++;
   }
   const isAny = loneAnys > 0 || isOn(classify, 'any');
@@ -41,8 +41,21 @@ function isEarly(classify: Node, loneAnys: number, { workload, provenance }: Exp
 }
 
 /** The children that count towards a group's size. Definitions and the marks of inline templates do. */
-function counted(group: Node): Node[] {
-  return group.children.filter(({ kind }) => kind !== 'characters');
+function counted({ children }: Node): readonly Node[] {
+  return children.every(counts) ? children : children.filter(counts);
+}
+
+function counts({ kind }: Node): boolean {
+  return kind !== 'characters';
+}
+
+function loneAnyIn(group: Node): Node | undefined {
+  const children = counted(group);
+  return children.length === 1 && children[0]?.kind === 'any' ? children[0] : undefined;
+}
+
+function isMember(kind: Kind): boolean {
+  return kind === 'match' || kind === 'any' || kind === 'all';
 }
 
 class Rewriter {
@@ -57,9 +70,12 @@ class Rewriter {
   }
 
   members(group: Node, isAny: boolean): (Outline | Node)[] {
-    return childrenThat(group, (kind) => kind === 'match' || kind === 'any' || kind === 'all', this.#sink).flatMap(
-      (child) => (child.kind === 'match' ? child : this.#group(child, isAny)),
-    );
+    const members: (Outline | Node)[] = [];
+    for (const child of childrenThat(group, isMember, this.#sink)) {
+      if (child.kind === 'match') members.push(child);
+      else for (const member of this.#group(child, isAny)) members.push(member);
+    }
+    return members;
   }
 
   /** For `any(all(p, x), all(p, y))`, the two things `p` and `any(x, y)`. */
@@ -67,7 +83,8 @@ class Rewriter {
     const shared: Node[] = [];
     const others: Node[] = [];
     for (const branch of counted(any)) {
-      const [a, b, more] = branch.kind === 'all' ? counted(branch) : [];
+      if (branch.kind !== 'all') return undefined;
+      const { 0: a, 1: b, 2: more } = counted(branch);
       if (!a || !b || more || this.#isPlain(a) === this.#isPlain(b)) return undefined;
       shared.push(this.#isPlain(a) ? a : b);
       others.push(this.#isPlain(a) ? b : a);

@@ -22,7 +22,8 @@ export class PlainReader {
   constructor(dialect: Dialect, width: number) {
     this.#delimiter = dialect.delimiter.charCodeAt(0);
     this.#decimalMark = dialect.decimalMark.charCodeAt(0);
-    this.#values = Array.from({ length: width }, () => 0);
+    // Filled with a fraction, so that V8 stores every row alike, whatever its numbers.
+    this.#values = Array.from({ length: width }, () => 0.5);
   }
 
   read(text: string, start: number): number[] | undefined {

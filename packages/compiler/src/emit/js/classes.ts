@@ -7,6 +7,7 @@ import { digest } from '../../util/digest.ts';
 import { type ExpressionWriter, OPERATORS } from './expressions.ts';
 import type { Frame } from './frame.ts';
 import { isNumber, isNumberVector } from './proofs.ts';
+import type { Derivation } from './statement.ts';
 import { dataLiteral, numbersLiteral, PURE, variableOf } from './syntax.ts';
 
 /** Joining more masks than this would nest the calls too deeply. */
@@ -30,7 +31,7 @@ export class ClassWriter {
   readonly #writer: ExpressionWriter;
   readonly #frame: Frame;
   /** Masks of single matches that other classes may want too, by the variable that is to hold each. */
-  readonly commonMasks = new Map<string, { code: string; subject: string }>();
+  readonly commonMasks = new Map<string, Derivation>();
 
   constructor(writer: ExpressionWriter) {
     this.#writer = writer;
@@ -45,8 +46,13 @@ export class ClassWriter {
 
   #scalar(member: Member): string {
     if (member.kind === 'match') return this.#test(member, this.#subject(member), (code) => code);
-    if (member.members.length === 0) return String(!member.isAny);
-    return `(${member.members.map((inner) => this.#scalar(inner)).join(member.isAny ? '||' : '&&')})`;
+    return member.members.length === 0 ? String(!member.isAny) : this.#scalarPart(member);
+  }
+
+  #scalarPart(group: Group): string {
+    let code = '';
+    for (const member of membersOf(group, 0)) code += (code && (group.isAny ? '||' : '&&')) + this.#scalar(member);
+    return `(${code})`;
   }
 
   /** A function or a type has no value. */
@@ -59,29 +65,29 @@ export class ClassWriter {
     const frame = this.#frame;
     const isAny = String(group.isAny);
     const join = (dim: 1 | 2): string | undefined => {
-      const values = partOf(group, dim).members.map((member) => this.value(member));
+      const values = membersOf(group, dim).map((member) => this.value(member));
       return values.length < 2
         ? values[0]
         : frame.call(dim === 1 ? 'joinVectors' : 'joinMatrices', isAny, `[${values}]`);
     };
     const [vector, matrix] = [join(1), join(2)];
     const cells = vector && matrix ? frame.call('joinRows', isAny, matrix, vector) : (matrix ?? vector ?? '');
-    const scalars = partOf(group, 0);
-    return scalars.members.length === 0 ? cells : frame.call('joinScalar', isAny, cells, this.#scalar(scalars));
+    return membersOf(group, 0).length === 0 ? cells : frame.call('joinScalar', isAny, cells, this.#scalarPart(group));
   }
 
   /** A vector's cells, in the form of the runtime's masks. */
   #mask(member: Member): string {
     const frame = this.#frame;
     if (member.kind === 'match') return this.#commonMask(member) ?? this.#loop(member);
-    const [scalars, vectors] = [partOf(member, 0), partOf(member, 1)];
-    if (vectors.members.length > MOST_NESTED_JOINS) return this.#joined(member);
-    const joined = vectors.members
-      .map((inner) => this.#mask(inner))
-      .reduce((a, b) => frame.call(member.isAny ? 'whereEither' : 'whereBoth', a, b));
-    return scalars.members.length === 0
-      ? joined
-      : frame.call(member.isAny ? 'whereElse' : 'whereAlso', joined, this.#scalar(scalars));
+    const vectors = membersOf(member, 1);
+    if (vectors.length > MOST_NESTED_JOINS) return this.#joined(member);
+    let joined = '';
+    for (const vector of vectors) {
+      const mask = this.#mask(vector);
+      joined = joined ? frame.call(member.isAny ? 'whereEither' : 'whereBoth', joined, mask) : mask;
+    }
+    if (vectors.length === member.members.length) return joined;
+    return frame.call(member.isAny ? 'whereElse' : 'whereAlso', joined, this.#scalarPart(member));
   }
 
   /** Raters ask the same few questions in class after class, so each mask is named after its code and worked out once. */
@@ -92,7 +98,7 @@ export class ClassWriter {
       subject.type !== 'const' && (test.kind !== 'compare' || constantValue(test.comparand) !== undefined);
     if (!code || !isFixed) return code;
     const variable = `mask_${digest(code)}`;
-    this.commonMasks.set(variable, { code, subject: variableOf(subject) });
+    this.commonMasks.set(variable, { variable, value: code, read: variableOf(subject) });
     return this.#frame.variable(variable);
   }
 
@@ -155,8 +161,6 @@ export class ClassWriter {
   }
 }
 
-/** A group with only its members of one dimension. */
-function partOf(group: Group, dim: number): Group {
-  const { kind, node, isAny, members } = group;
-  return { kind, node, isAny, members: members.filter((member) => member.dim === dim), dim };
+function membersOf({ members }: Group, dim: number): Member[] {
+  return members.filter((member) => member.dim === dim);
 }

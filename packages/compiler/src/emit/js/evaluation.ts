@@ -5,10 +5,10 @@ import { demandsOf } from './demand.ts';
 import { Frame } from './frame.ts';
 import { classNameOf } from './metadata.ts';
 import type { Output } from './output.ts';
-import { MATCH_VECTOR, type Parts } from './parts.ts';
+import type { Parts } from './parts.ts';
 import type { Statement } from './statement.ts';
 import { intoSteps, writeSteps } from './steps.ts';
-import { propertyKey, variableFor, variableOf } from './syntax.ts';
+import { MATCH_VECTOR, propertyKey, variableFor, variableOf } from './syntax.ts';
 
 /** Up to this many values, object literals are cheaper than a result that fills itself in when read. */
 const MOST_EAGER_VALUES = 120;

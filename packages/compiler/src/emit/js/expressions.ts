@@ -129,7 +129,7 @@ export class ExpressionWriter {
 
   #read({ target, indexes, converts }: Read): string {
     const whole = this.name(target);
-    const [index] = indexes;
+    const index = indexes[0];
     const isLoopIndex = index?.kind === 'read' && !isGlobal(index.target) && index.target.role === 'index';
     if (!this.frame.isDebug && isLoopIndex && indexes.length === 1 && isNumberVector(target)) {
       // Reading past the end is what makes V8 give up on unboxed numbers.
@@ -138,7 +138,8 @@ export class ExpressionWriter {
       const isInRange = this.#loop?.index === index.target && this.#loop.over.target === target;
       return isInRange ? `(${element})` : `(${position}<${whole}.length?${element}:0)`;
     }
-    const code = indexes.reduce((vector, position) => `(${vector}[${this.value(position)}]||0)`, whole);
+    let code = whole;
+    for (const position of indexes) code = `(${code}[${this.value(position)}]||0)`;
     return converts && (this.frame.isDebug || !holdsNumbersAt(target, indexes.length)) ? `(+${code})` : code;
   }
 
@@ -207,7 +208,8 @@ export class ExpressionWriter {
       const term = writer.#term(loop, over);
       if (loop.generator)
         return `${start}const terms=${loop.roundsTerms ? inner.call('newVector', 'n') : 'new Array(n)'};for(let i=0;i<n;i++)terms[i]=${term};return terms`;
-      const [initial, step] = loop.operator === 'sum' ? ['0', '+=+'] : ['1', '*='];
+      const initial = loop.operator === 'sum' ? '0' : '1';
+      const step = loop.operator === 'sum' ? '+=+' : '*=';
       return `${start}let total=${initial};for(let i=0;i<n;i++)total${step}${term};return total`;
     });
   }
@@ -220,7 +222,7 @@ export class ExpressionWriter {
   }
 
   #term({ operator, operands, roundsTerms }: Loop, over: string): string {
-    const [only, second] = operands;
+    const { 0: only, 1: second } = operands;
     if (!roundsTerms && !second) return only ? this.value(only) : `${over}[i]`;
     const number = second ? this.#chain(operator, operands) : only ? this.number(only) : `+${over}[i]`;
     return roundsTerms ? this.frame.call('round8', number) : number;

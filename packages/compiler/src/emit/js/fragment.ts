@@ -1,9 +1,9 @@
 import type { HelperName, PackedColumn } from '@tame/runtime';
 import type { Class, Constant, Definition, Func, Param, Unit } from '../../asg/definition.ts';
 import { Grid } from '../../nir/grid.ts';
-import { NONE } from '../../nir/node.ts';
+import { listOf, NONE } from '../../nir/node.ts';
 import { CMATCH, type Sym } from '../../symbols/symbol.ts';
-import { getOrCreate, once } from '../../util/collections.ts';
+import { compact, getOrCreate, once } from '../../util/collections.ts';
 import { digest } from '../../util/digest.ts';
 import { collapseSpace } from '../../xir/element.ts';
 import { ClassWriter, writeHolds } from './classes.ts';
@@ -11,8 +11,8 @@ import { ExpressionWriter } from './expressions.ts';
 import { Frame, Needs } from './frame.ts';
 import { writeMapEntry } from './maps.ts';
 import { writeRate } from './rates.ts';
-import { commonStatement, makeStatement, type Statement } from './statement.ts';
-import { dataLiteral, numbersLiteral, PURE, propertyAccess, variableFor, variableOf } from './syntax.ts';
+import { derivedStatement, makeStatement, type Statement } from './statement.ts';
+import { dataLiteral, MATCH_VECTOR, numbersLiteral, PURE, propertyAccess, variableOf } from './syntax.ts';
 import { packTable } from './tables.ts';
 
 /** The data of a large table, which a bundler can hold in a module of its own so that raters share it. */
@@ -49,17 +49,16 @@ export function fragmentOf(unit: Unit, definition: Definition, isDebug: boolean)
     const frame = new Frame(new Needs(), isDebug, definition.kind === 'func');
     const { declaration, table, statements = NONE, matchVector } = writeParts(definition, unit, frame);
     const { helpers, shared, pinned } = frame.needs;
-    const stray = variableFor(CMATCH);
     return {
       definition,
       declaration,
       table,
       statements,
       matchVector,
-      readsStrayMatchVector: frame.reads.has(stray) || pinned.has(stray),
-      helpers: [...helpers],
+      readsStrayMatchVector: frame.reads.has(MATCH_VECTOR) || pinned.has(MATCH_VECTOR),
+      helpers: listOf(helpers),
       shared: shared.size === 0 ? NONE : Array.from(shared, ([name, code]) => ({ name, code })),
-      pinned: pinned.size === 0 ? NONE : [...pinned],
+      pinned: listOf(pinned),
     };
   });
 }
@@ -149,8 +148,8 @@ function writeClass(definition: Class, frame: Frame): Statement[] {
     const error = frame.call('declinedBy', dataLiteral(symbol.bareName), `new Error(${message})`);
     code += `if(canTerminate&&${writeHolds(symbol, variable, frame)})throw ${error};`;
   }
-  const masks = [...classWriter.commonMasks].map(([name, mask]) =>
-    commonStatement(definition, name, mask.code, mask.subject),
-  );
-  return [...masks, makeStatement(definition, code, [value], frame)];
+  const statements: Statement[] = [];
+  for (const mask of classWriter.commonMasks.values()) statements.push(derivedStatement(definition, mask));
+  statements.push(makeStatement(definition, code, [value], frame));
+  return compact(statements);
 }

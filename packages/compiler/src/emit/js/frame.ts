@@ -56,7 +56,9 @@ export class Frame {
   }
 
   call(name: HelperName, ...args: string[]): string {
-    return `${this.helper(name)}(${args.join(',')})`;
+    let code = `${this.helper(name)}(${args[0] ?? ''}`;
+    for (let i = 1; i < args.length; i++) code += `,${args[i]}`;
+    return `${code})`;
   }
 
   temporary(): string {
@@ -118,7 +120,7 @@ export class Frame {
   kernel(writeBody: (inner: Frame) => string): string {
     const inner = new Frame(this.needs, this.isDebug, this.inFunction, this);
     const body = writeBody(inner);
-    const text = `(${inner.#captures.map((_, i) => `a${i}`).join(',')}){${inner.declarations()}${body}}`;
+    const text = `(${numbered('a', inner.#captures.length)}){${inner.declarations()}${body}}`;
     const name = `loop_${digest(text)}`;
     this.needs.shared.set(name, `function ${name}${text}`);
     return `${name}(${inner.#captures.join(',')})`;
@@ -126,5 +128,12 @@ export class Frame {
 }
 
 export function declareTemporaries(count: number): string {
-  return count === 0 ? '' : `var ${Array.from({ length: count }, (_, i) => `t${i}`).join(',')};`;
+  return count === 0 ? '' : `var ${numbered('t', count)};`;
+}
+
+/** Such as `a0,a1,a2`. */
+function numbered(prefix: string, count: number): string {
+  let names = '';
+  for (let i = 0; i < count; i++) names += i === 0 ? prefix + i : `,${prefix}${i}`;
+  return names;
 }

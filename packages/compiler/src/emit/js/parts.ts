@@ -9,16 +9,14 @@ import { type Fragment, fragmentOf, type TableData } from './fragment.ts';
 import { Needs } from './frame.ts';
 import { Schedule } from './schedule.ts';
 import type { Statement } from './statement.ts';
-import { PURE, variableFor, variableOf } from './syntax.ts';
-
-export const MATCH_VECTOR = variableFor(CMATCH);
+import { MATCH_VECTOR, PURE, variableFor, variableOf } from './syntax.ts';
 
 /** What a module holds beside its statements. */
 export type Contents = Pick<Parts, 'declarations' | 'params' | 'constants' | 'inputMap' | 'returnMap' | 'needs'>;
 
 /** A program's fragments, sorted by where they go. Every JavaScript format is put together from these. */
 export class Parts {
-  readonly all: Fragment[] = [];
+  readonly all: readonly Fragment[];
   readonly declarations: Fragment[] = [];
   readonly schedule = new Schedule();
   readonly inputMap: Fragment[] = [];
@@ -39,8 +37,9 @@ export class Parts {
 
   constructor(program: Program, isDebug: boolean) {
     const units = program.units.filter(({ definition }) => definition);
-    for (const unit of units)
-      this.all.push(withExternValue(fragmentOf(unit, unit.definition as Definition, isDebug), unit, program));
+    this.all = units.map((unit) =>
+      withExternValue(fragmentOf(unit, unit.definition as Definition, isDebug), unit, program),
+    );
     this.keepsMatchVector = this.all.some(({ readsStrayMatchVector }) => readsStrayMatchVector);
     if (this.keepsMatchVector) this.needs.pinned.add(MATCH_VECTOR);
     this.#aliases = aliasesOf(program);
@@ -56,9 +55,7 @@ export class Parts {
     if (definition.kind === 'param') this.params.push(definition);
     if (definition.kind === 'const' && symbol.name !== CMATCH) this.constants.push(definition);
     if (fragment.declaration || fragment.table) this.declarations.push(fragment);
-    for (const helper of fragment.helpers) this.needs.helpers.add(helper);
-    for (const { name, code } of fragment.shared) this.needs.shared.set(name, code);
-    for (const variable of fragment.pinned) this.needs.pinned.add(variable);
+    this.#addNeeds(fragment);
 
     const recurses = this.#recursing.size > 0 && dependencies.some((key) => this.#recursing.has(key));
     if (definition.kind === 'func' && (recurses || definition.isRecursive)) this.#recursing.add(symbol.key);
@@ -70,6 +67,12 @@ export class Parts {
       this.valueCount += statement.sets.length;
       this.schedule.add(this.#fitted(statement, fragment));
     }
+  }
+
+  #addNeeds({ helpers, shared, pinned }: Fragment): void {
+    for (const helper of helpers) this.needs.helpers.add(helper);
+    for (const { name, code } of shared) this.needs.shared.set(name, code);
+    for (const variable of pinned) this.needs.pinned.add(variable);
   }
 
   /** The statement with what only this program needs of it. */

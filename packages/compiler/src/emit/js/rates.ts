@@ -4,7 +4,7 @@ import { CMATCH, type Sym } from '../../symbols/symbol.ts';
 import { writeHolds } from './classes.ts';
 import { ExpressionWriter } from './expressions.ts';
 import type { Frame } from './frame.ts';
-import { makeStatement, type Statement } from './statement.ts';
+import { derivedStatement, makeStatement, type Statement } from './statement.ts';
 import { variableOf } from './syntax.ts';
 
 /** The statements that compute a rate and its generators, and the `_CMATCH_` that it has if it has predicates. */
@@ -16,7 +16,7 @@ export function writeRate(
   const { symbol, classes, excluded, body, generators } = rate;
   const matchVector = classes.length + excluded.length > 0 ? writeMatchVector(rate, frame) : undefined;
   const own: Local = { name: CMATCH, role: 'binding', node: symbol.node, dim: 1 };
-  const writer = new ExpressionWriter(frame, { owner: symbol.owner, ...(matchVector && { matchVector: own }) });
+  const writer = new ExpressionWriter(frame, { owner: symbol.owner, matchVector: matchVector ? own : undefined });
 
   let before = '';
   if (matchVector && readsMatchVector) {
@@ -31,7 +31,7 @@ export function writeRate(
   // Written before the body, even where a kernel writes them again, so that their reads count as outside the gate.
   const condition = writeCondition(rate, frame);
   const over = loop && writer.name(loop.over.target);
-  const [first] = classes;
+  const first = classes[0];
   const gate = first && { variable: variableOf(first), condition: writeHolds(first, variableOf(first), frame) };
   const gatedFrom = frame.reads.size;
   const finish = (code: string, sets: readonly Sym[]): Statement =>
@@ -40,10 +40,10 @@ export function writeRate(
   if (loop?.generator && loop.operator === 'sum' && !frame.isDebug) {
     // The total is a statement of its own, as often nothing but `vars` needs it.
     const terms = variableOf(loop.generator);
-    const total = `${variableOf(symbol)}=${frame.call('totalOf', terms)};`;
+    const total = { variable: variableOf(symbol), value: frame.call('totalOf', terms), read: terms };
     const statements = [
       finish(`${terms}=${writeTerms(rate, loop, writer)};`, generators),
-      makeStatement(rate, total, [symbol], { reads: [terms], temporaries: 0 }),
+      derivedStatement(rate, total, symbol),
     ];
     return { statements, matchVector };
   }
@@ -72,12 +72,14 @@ function writeTerms(rate: Rate, loop: Loop, writer: ExpressionWriter): string {
 
 function writeCondition({ classes, excluded, isGentle }: Rate, frame: Frame): string {
   const holds = (predicate: Sym): string => writeHolds(predicate, frame.variable(variableOf(predicate)), frame);
-  return [...classes.map(holds), ...(isGentle ? [] : excluded).map((predicate) => `!(${holds(predicate)})`)].join('&&');
+  const conditions = classes.map(holds);
+  if (!isGentle) for (const predicate of excluded) conditions.push(`!(${holds(predicate)})`);
+  return conditions.join('&&');
 }
 
 function writeMatchVector({ classes, excluded }: Rate, frame: Frame): string {
-  const all = [...classes, ...excluded];
-  const [only] = classes;
+  const all = classes.concat(excluded);
+  const only = classes[0];
   if (!frame.isDebug && all.every(({ realDim, isExtern }) => realDim === 0 && !isExtern)) return '[]';
   if (!frame.isDebug && all.length === 1 && only?.realDim === 1 && !only.isExtern)
     return frame.variable(variableOf(only));

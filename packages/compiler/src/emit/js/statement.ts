@@ -1,8 +1,9 @@
 import type { Definition } from '../../asg/definition.ts';
-import { NONE } from '../../nir/node.ts';
+import { listOf, NONE } from '../../nir/node.ts';
 import type { Place } from '../../source/source.ts';
 import type { Sym } from '../../symbols/symbol.ts';
 import { collapseSpace } from '../../xir/element.ts';
+import type { Frame } from './frame.ts';
 import { dataLiteral, variableOf } from './syntax.ts';
 
 /** A class that must hold for a rate's body to run. */
@@ -34,10 +35,9 @@ export function makeStatement(
   definition: Definition,
   code: string,
   sets: readonly Sym[],
-  { reads, temporaries }: { reads: Iterable<string>; temporaries: number },
+  { reads, temporaries }: Frame,
   gate?: Gate,
   gatedFrom = 0,
-  writes: readonly string[] = sets.map(variableOf),
 ): Statement {
   const { symbol } = definition;
   const names =
@@ -52,18 +52,34 @@ export function makeStatement(
     temporaries,
     sets,
     names,
-    writes,
-    reads: [...reads],
+    writes: sets.map(variableOf),
+    reads: listOf(reads),
     gatedFrom,
     gate,
   };
 }
 
-/** A statement that sets no value of the rater's. Several fragments may have it, and a program runs it once. */
-export function commonStatement(definition: Definition, variable: string, value: string, read: string): Statement {
-  return makeStatement(definition, `${variable}=${value};`, NONE, { reads: [read], temporaries: 0 }, undefined, 0, [
-    variable,
-  ]);
+/** An assignment that reads one variable. */
+export interface Derivation {
+  readonly variable: string;
+  readonly value: string;
+  readonly read: string;
+}
+
+/** If it `sets` no value of the rater's, several fragments may have the statement, and a program runs it once. */
+export function derivedStatement(definition: Definition, { variable, value, read }: Derivation, sets?: Sym): Statement {
+  return {
+    definition,
+    place: definition.symbol.node,
+    code: `${variable}=${value};`,
+    temporaries: 0,
+    sets: sets ? [sets] : NONE,
+    names: sets ? dataLiteral(sets.name) : '',
+    writes: [variable],
+    reads: [read],
+    gatedFrom: 0,
+    gate: undefined,
+  };
 }
 
 /** A class's entry in `valueNames`. The reference drops apostrophes from `classify.desc`, and hosts store that text. */

@@ -1,5 +1,5 @@
 import { valueKeyOf } from '../../asg/classes/eligibility.ts';
-import type { Sym } from '../../symbols/symbol.ts';
+import { CMATCH, type Sym } from '../../symbols/symbol.ts';
 import { memoize } from '../../util/collections.ts';
 
 const escapeUnit = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -40,6 +40,8 @@ export function variableFor(key: string): string {
 }
 
 export const variableOf = memoize((symbol: Sym): string => variableFor(valueKeyOf(symbol)));
+
+export const MATCH_VECTOR = variableFor(CMATCH);
 
 /** Lets a bundler drop a top-level call whose result is unused. */
 export const PURE = '/*#__PURE__*/';

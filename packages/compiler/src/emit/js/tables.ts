@@ -31,14 +31,23 @@ function survivesScaling(cells: Float64Array, scale: number): boolean {
 }
 
 function packWhole(cells: Float64Array, scale: number): PackedColumn {
-  const whole = new Array<number>(cells.length);
-  let falls = 0;
-  for (let i = 0; i < cells.length; i++) {
-    whole[i] = Math.round((cells[i] as number) * scale);
-    if (i > 0 && (cells[i] as number) < (cells[i - 1] as number)) falls++;
-  }
   // Steps suit a key that mostly rises or stays. Any other column repeats its values, not its steps.
-  const isDelta = falls * 20 <= whole.length;
-  for (let i = whole.length - 1; isDelta && i > 0; i--) whole[i] = (whole[i] as number) - (whole[i - 1] as number);
-  return [scale, isDelta ? 1 : 0, JSON.stringify(whole).slice(1, -1)];
+  const isDelta = countFalls(cells) * 20 <= cells.length ? 1 : 0;
+  return [scale, isDelta, JSON.stringify(wholeNumbers(cells, scale, isDelta)).slice(1, -1)];
+}
+
+function countFalls(cells: Float64Array): number {
+  let falls = 0;
+  for (let i = 1; i < cells.length; i++) falls += Number((cells[i] as number) < (cells[i - 1] as number));
+  return falls;
+}
+
+function wholeNumbers(cells: Float64Array, scale: number, isDelta: 0 | 1): number[] {
+  const numbers: number[] = [];
+  for (let i = 0, above = 0; i < cells.length; i++) {
+    const whole = Math.round((cells[i] as number) * scale);
+    numbers.push(whole - above);
+    above = whole * isDelta;
+  }
+  return numbers;
 }
