@@ -32,7 +32,7 @@ function compressBlock(state: Int32Array, words: Int32Array, rounds: number[]): 
     const majority = (a & (working[1] as number)) | ((a | (working[1] as number)) & (working[2] as number));
     const fromE = (rotateRight(e, 6) ^ rotateRight(e, 11) ^ rotateRight(e, 25)) + choice;
     const mixed = (working[7] as number) + fromE + (rounds[i] as number) + (words[i] as number);
-    working.copyWithin(1, 0, 7);
+    for (let n = 7; n > 0; n--) working[n] = working[n - 1] as number;
     working[4] = (working[4] as number) + mixed;
     working[0] = mixed + (rotateRight(a, 2) ^ rotateRight(a, 13) ^ rotateRight(a, 22)) + majority;
   }

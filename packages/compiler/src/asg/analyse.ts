@@ -1,10 +1,10 @@
 import type { Sink } from '../diagnostics/sink.ts';
 import type { Expanded } from '../expand/expand.ts';
-import { isOn, NONE } from '../nir/node.ts';
+import { isOn } from '../nir/node.ts';
 import type { Imports } from '../symbols/imports.ts';
 import type { PackageInterface } from '../symbols/interface.ts';
 import type { PackageId, Sym, SymbolType } from '../symbols/symbol.ts';
-import { groupBy } from '../util/collections.ts';
+import { groupBy, NONE } from '../util/collections.ts';
 import { analyseClasses } from './classes/classes.ts';
 import { defineEligibility } from './classes/eligibility.ts';
 import { analyseConstant } from './constants.ts';

@@ -1,9 +1,9 @@
 import { definitions } from '../diagnostics/catalogue/definitions.ts';
 import { grammar } from '../diagnostics/catalogue/grammar.ts';
 import { names } from '../diagnostics/catalogue/names.ts';
-import { HOLDS, isOn, NONE, type Node } from '../nir/node.ts';
+import { HOLDS, isOn, type Node } from '../nir/node.ts';
 import type { Sym } from '../symbols/symbol.ts';
-import { compact } from '../util/collections.ts';
+import { compact, NONE } from '../util/collections.ts';
 import { attribute } from '../xir/element.ts';
 import { build } from './calc/build.ts';
 import { type Context, type Owner, startContext } from './calc/context.ts';

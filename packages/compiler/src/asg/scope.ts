@@ -1,10 +1,11 @@
 import { grammar } from '../diagnostics/catalogue/grammar.ts';
 import { names, type Sought } from '../diagnostics/catalogue/names.ts';
 import type { Sink } from '../diagnostics/sink.ts';
-import { NONE, type Node } from '../nir/node.ts';
+import type { Node } from '../nir/node.ts';
 import type { Imports } from '../symbols/imports.ts';
 import { isValue, type PackageId, type Sym } from '../symbols/symbol.ts';
 import { symbolName, unknownName, type Visible } from '../symbols/unknown.ts';
+import { NONE } from '../util/collections.ts';
 import { attribute, atValue, type Tagged } from '../xir/element.ts';
 import type { Unit } from './definition.ts';
 import type { Native } from './expression.ts';

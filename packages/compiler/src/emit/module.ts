@@ -51,7 +51,7 @@ export function emitModule(program: Program, options: ModuleOptions = {}): Emitt
     const { symbol } = definition;
     out.add(table ? declareTable(symbol, importTable ? `table_${table.id}` : table.literal) : declaration, symbol.node);
   }
-  for (const declaration of frame.needs.shared.values()) out.add(declaration);
+  for (const { code } of frame.needs.shared.values()) out.add(code);
   out.append(body);
   return { code: out.toString(), sourceMap: (nameOf = ({ path }) => path) => out.sourceMap(nameOf) };
 }

@@ -86,7 +86,7 @@ function writeStatic(program: Program, parts: Parts, frame: Frame): string {
       : (part.declaration ?? '');
     return declaration + publishDeclaration(part, program, frame);
   });
-  return `${helperCode(parts.needs.helpers)}var ${variables};${fragments.join('')}${[...parts.needs.shared.values()].join('')}`;
+  return `${helperCode(parts.needs.helpers)}var ${variables};${fragments.join('')}${Array.from(parts.needs.shared.values(), ({ code }) => code).join('')}`;
 }
 
 /** Makes a declaration known under the names that the frame has for it. */

@@ -1,7 +1,8 @@
 import { templates } from '../diagnostics/catalogue/templates.ts';
 import type { Sink } from '../diagnostics/sink.ts';
 import { isDefinition } from '../nir/kinds.ts';
-import { HOLDS, NONE, Node } from '../nir/node.ts';
+import { HOLDS, Node } from '../nir/node.ts';
+import { NONE } from '../util/collections.ts';
 import { attribute } from '../xir/element.ts';
 import { type Branch, Slot } from './tree.ts';
 

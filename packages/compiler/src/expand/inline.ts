@@ -1,5 +1,6 @@
-import { childrenOfKind, NONE, type Node } from '../nir/node.ts';
+import { childrenOfKind, type Node } from '../nir/node.ts';
 import type { Sym } from '../symbols/symbol.ts';
+import { NONE } from '../util/collections.ts';
 import { attributeEntries } from '../xir/element.ts';
 import { type Arguments, type Template, templateOf } from './template.ts';
 import type { VisibleSymbols } from './visible.ts';

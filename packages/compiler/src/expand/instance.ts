@@ -1,7 +1,7 @@
 import { templates } from '../diagnostics/catalogue/templates.ts';
 import { kindOf, templateOfShorthand } from '../nir/names.ts';
-import { type Detail, NONE, Node } from '../nir/node.ts';
-import { compact } from '../util/collections.ts';
+import { type Detail, Node } from '../nir/node.ts';
+import { compact, NONE } from '../util/collections.ts';
 import { attribute, collapseSpace, NAMESPACE } from '../xir/element.ts';
 import { type Applying, inBody, reportInBody } from './application.ts';
 import { joinParts } from './defaults.ts';

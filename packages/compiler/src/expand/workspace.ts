@@ -1,7 +1,8 @@
 import { templates } from '../diagnostics/catalogue/templates.ts';
 import { LIMITS } from '../limits.ts';
 import { isDefinition, isItem, isKeyword } from '../nir/kinds.ts';
-import { NONE, Node } from '../nir/node.ts';
+import { Node } from '../nir/node.ts';
+import { NONE } from '../util/collections.ts';
 import { type Budget, OverLimit } from './budget.ts';
 import { snapshot } from './flatten.ts';
 import { dissolveFrames, registerMetadata } from './metadata.ts';
@@ -34,6 +35,8 @@ export class Workspace {
   /** Frames around the applications of inline templates, which last only for the step. */
   readonly #unrolled = new Set<Slot>();
 
+  #isAsWritten = true;
+
   constructor(root: Node, budget: Budget) {
     this.#budget = budget;
     this.root = new Slot(root, 'element', undefined, { depth: 0, isLate: false, frameRound: 0 }, undefined);
@@ -52,6 +55,7 @@ export class Workspace {
     if (instance.some(({ size }) => size > LIMITS.expandedElements)) throw new OverLimit(templates.tooLarge);
     if (frameRound !== this.round) this.#outermostFrames.push(slot);
     this.#frames.push(slot);
+    this.#isAsWritten = false;
     slot.role = 'frame';
     slot.lineage = { depth: depth + 1, isLate: isLate || slot.lineage.isLate, frameRound: this.round };
     this.#mountAll(instance, slot, slot.sequence);
@@ -66,6 +70,7 @@ export class Workspace {
     slot.children.push(new Node('inline-mark', node.tag, NONE, NONE, node, node.origin));
     for (const args of applications) this.#mountSlot(application, slot, slot.sequence).call = { template, args };
     this.#unrolled.add(slot);
+    this.#isAsWritten = false;
     this.#finishOne(slot.sequence);
   }
 
@@ -76,7 +81,7 @@ export class Workspace {
 
   /** What the frames of this round hold, with the definitions around them, in document order. */
   newContent(): Node[] {
-    if (this.round === OPENING) return snapshot(this.root);
+    if (this.round === OPENING) return this.#isAsWritten ? [this.root.node] : snapshot(this.root);
     const tops = new Set(this.#outermostFrames.map(outermostDefinition));
     return inDocumentOrder(tops).flatMap(snapshot);
   }

@@ -1,4 +1,5 @@
 import type { Application, Source, Span } from '../source/source.ts';
+import { NONE } from '../util/collections.ts';
 import { attribute, type Tagged } from '../xir/element.ts';
 import type { Grid } from './grid.ts';
 import { DEFINITIONS, ITEMS, KEYWORDS, type Kind } from './kinds.ts';
@@ -41,13 +42,6 @@ export interface Detail {
   readonly textless?: boolean;
   /** Of `metadata`: its `param-meta` was a child of a `param-copy`. */
   readonly scoped?: boolean;
-}
-
-/** Cut from a list of objects, because V8 stores `[]` as a list of integers and would then meet two kinds everywhere. */
-export const NONE: readonly never[] = [undefined as never].slice(1);
-
-export function listOf<T>(set: ReadonlySet<T>): readonly T[] {
-  return set.size === 0 ? NONE : [...set];
 }
 
 /** An element of a package. Nodes are immutable, so that trees can share them. */
@@ -114,7 +108,9 @@ export function makeNode(
   children: readonly Node[] = NONE,
   detail?: Detail,
 ): Node {
-  return new Node(kind, kind, Object.entries(attributes).flat(), children, span, undefined, detail);
+  const flat: string[] = [];
+  for (const name of Object.keys(attributes)) flat.push(name, attributes[name] as string);
+  return new Node(kind, kind, flat, children, span, undefined, detail);
 }
 
 /** The character data directly inside a node. */

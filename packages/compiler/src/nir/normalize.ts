@@ -1,7 +1,7 @@
 import { grammar } from '../diagnostics/catalogue/grammar.ts';
 import { quote } from '../diagnostics/message.ts';
 import type { Sink } from '../diagnostics/sink.ts';
-import { compact } from '../util/collections.ts';
+import { compact, NONE } from '../util/collections.ts';
 import { attribute, attributeEntries, type Element, NAMESPACE } from '../xir/element.ts';
 import { checkAttributes } from './attributes.ts';
 import {
@@ -16,7 +16,7 @@ import {
 } from './grammar.ts';
 import { isCalculation, isItem, type Kind } from './kinds.ts';
 import { kindOf, similarElement, templateOfShorthand } from './names.ts';
-import { type Detail, makeNode, NONE, Node } from './node.ts';
+import { type Detail, makeNode, Node } from './node.ts';
 import { checkStyle } from './style.ts';
 import { checkConditional, checkParamName, checkTemplate } from './template-checks.ts';
 

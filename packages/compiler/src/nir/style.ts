@@ -1,9 +1,10 @@
 import { grammar } from '../diagnostics/catalogue/grammar.ts';
 import type { Sink } from '../diagnostics/sink.ts';
+import { NONE } from '../util/collections.ts';
 import { atName, attribute, atValue, type Element } from '../xir/element.ts';
 import { ANYWHERE } from './grammar.ts';
 import { isCalculation, type Kind } from './kinds.ts';
-import { childrenOfKind, NONE, type Node } from './node.ts';
+import { childrenOfKind, type Node } from './node.ts';
 
 /** What the reference's schema asks of source written outside templates. The meaning is plain without it. */
 interface Style {

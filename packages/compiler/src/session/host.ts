@@ -1,3 +1,5 @@
+import { once } from '../util/collections.ts';
+
 type MaybePromise<T> = T | Promise<T>;
 
 /** Where the compiler gets its files. Paths are absolute and have `/` as their separator. */
@@ -11,11 +13,11 @@ export interface Host {
 }
 
 // Asked for at run time, not imported, so that the compiler also loads in a browser.
-function nodeFileSystem(): typeof import('node:fs') {
+const nodeFileSystem = once((): typeof import('node:fs') => {
   const fs = globalThis.process?.getBuiltinModule?.('node:fs');
   if (!fs) throw new Error('There is no file system here. Give the compiler a `host`.');
   return fs;
-}
+});
 
 const ABSENT = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'];
 

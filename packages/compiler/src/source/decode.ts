@@ -1,6 +1,7 @@
 import { withLineFeeds } from './source.ts';
 
 const UTF8 = new TextDecoder();
+const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true });
 
 export interface Decoded {
   text: string;
@@ -42,7 +43,11 @@ function utf16Of(bytes: Uint8Array): string | undefined {
 
 function decodeStrictly(bytes: Uint8Array, encoding: string): Decoded {
   try {
-    return { text: withLineFeeds(new TextDecoder(encoding, { fatal: true }).decode(bytes)) };
+    return {
+      text: withLineFeeds(
+        (encoding === 'utf-8' ? STRICT_UTF8 : new TextDecoder(encoding, { fatal: true })).decode(bytes),
+      ),
+    };
   } catch {
     const text = withLineFeeds(new TextDecoder(encoding).decode(bytes));
     return { text, fault: { kind: 'invalid-bytes', encoding: encoding.toUpperCase(), offset: text.indexOf('\uFFFD') } };

@@ -1,4 +1,4 @@
-import { NONE } from '../nir/node.ts';
+import { NONE } from '../util/collections.ts';
 import { postOrder } from '../util/graph.ts';
 import type { PackageInterface } from './interface.ts';
 import type { Sym } from './symbol.ts';

@@ -4,7 +4,7 @@ import type { Sink } from '../diagnostics/sink.ts';
 import { LIMITS } from '../limits.ts';
 import { decodeXml } from '../source/decode.ts';
 import { Source } from '../source/source.ts';
-import { compact } from '../util/collections.ts';
+import { compact, NONE } from '../util/collections.ts';
 import type { Element } from './element.ts';
 import { Entities } from './entities.ts';
 import { Malformed } from './malformed.ts';
@@ -52,6 +52,14 @@ interface OpenElement extends Element {
   close: number;
 }
 
+/** An element whose end tag is still to come. */
+interface Open {
+  readonly element: OpenElement;
+  readonly scope: Namespaces;
+  readonly depth: number;
+  readonly outer: Open | undefined;
+}
+
 const IN_ATTRIBUTE_VALUE = (sax as unknown as { STATE: Record<string, number> }).STATE.ATTRIB_VALUE_QUOTED;
 const SCHEMA_INSTANCE = 'http://www.w3.org/2001/XMLSchema-instance';
 const CHUNK = 16_384;
@@ -73,8 +81,7 @@ class Reader {
   readonly #source: Source;
   readonly #parser = sax.parser(true, { strictEntities: true } as sax.SAXOptions) as SaxParser;
   readonly #entities = new Entities();
-  readonly #open: OpenElement[] = [];
-  readonly #scopes: Namespaces[] = [new Namespaces()];
+  #open: Open | undefined;
   #attributes: string[] = [];
   /** Where the tag's name, or its last attribute, ends. */
   #readUpTo = 0;
@@ -96,8 +103,8 @@ class Reader {
     parser.onattribute = ({ name }) => this.#attribute(name);
     parser.onopentag = ({ name }) => this.#openElement(name);
     parser.onclosetag = () => this.#closeElement();
-    parser.ontext = (text) => this.#open.at(-1)?.children.push(this.#hasEntities ? this.#expandEntities(text) : text);
-    parser.oncdata = (text) => this.#open.at(-1)?.children.push(text);
+    parser.ontext = (text) => this.#open?.element.children.push(this.#hasEntities ? this.#expandEntities(text) : text);
+    parser.oncdata = (text) => this.#open?.element.children.push(text);
   }
 
   read(): Element {
@@ -108,7 +115,7 @@ class Reader {
       parser.write(text.slice(offset, Math.min(offset + CHUNK, quote < 0 ? text.length : quote + 1)));
       this.#skipUnwanted();
     }
-    const unclosed = this.#open.at(-1);
+    const unclosed = this.#open?.element;
     if (unclosed) {
       const end = { source: this.#source, start: text.trimEnd().length, end: text.length };
       throw new Malformed(xml.unclosed(unclosed.tag), unclosed.start, unclosed.end, {
@@ -143,7 +150,7 @@ class Reader {
   }
 
   #expandEntities(text: string): string {
-    const at = this.#open.at(-1)?.start ?? 0;
+    const at = this.#open?.element.start ?? 0;
     return text
       .split(ENTITY_MARK)
       .map((piece, i) => (i % 2 === 1 ? this.#entities.expand(piece, at, false) : piece))
@@ -182,12 +189,9 @@ class Reader {
 
   /** Takes namespace declarations out of the tag's attributes, and gives the prefixes in force inside it. */
   #takeDeclarations(start: number): Namespaces {
-    const outer = this.#scopes.at(-1) ?? new Namespaces();
     const all = this.#attributes;
-    if (!this.#hasSpecialAttribute) return outer;
     this.#hasSpecialAttribute = false;
-
-    const scope = new Namespaces(outer);
+    const scope = new Namespaces(this.#open?.scope);
     const others: [string, string][] = [];
     for (let i = 0; i < all.length; i += 2) {
       const [name = '', value = ''] = [all[i], all[i + 1]];
@@ -195,9 +199,10 @@ class Reader {
       else others.push([name, value]);
     }
     // Editors add `xsi:schemaLocation` to find the schema. It says nothing to us.
-    this.#attributes = others
-      .filter(([name]) => !name.includes(':') || scope.resolve(name, start).namespace !== SCHEMA_INSTANCE)
-      .flat();
+    this.#attributes = [];
+    for (const [name, value] of others)
+      if (!name.includes(':') || scope.resolve(name, start).namespace !== SCHEMA_INSTANCE)
+        this.#attributes.push(name, value);
     return scope;
   }
 
@@ -208,11 +213,13 @@ class Reader {
     const end = start + tag.length;
     if (!this.#source.text.startsWith(tag, start)) throw new Malformed(xml.bareLessThan(), start - 1);
     if (this.#root) throw new Malformed(xml.secondRoot(tag), start, end);
-    if (this.#open.length >= LIMITS.nesting) throw new Malformed(xml.tooDeep(tag), start, end);
+    const outer = this.#open;
+    const depth = (outer?.depth ?? 0) + 1;
+    if (depth > LIMITS.nesting) throw new Malformed(xml.tooDeep(tag), start, end);
 
-    const scope = this.#takeDeclarations(start);
+    const scope = outer && !this.#hasSpecialAttribute ? outer.scope : this.#takeDeclarations(start);
     const { namespace, name, tag: shared } = scope.resolve(tag, start);
-    const attributes = compact(this.#attributes);
+    const attributes = this.#attributes.length === 0 ? NONE : compact(this.#attributes);
     const element = {
       tag: shared,
       namespace,
@@ -224,23 +231,22 @@ class Reader {
       end,
       close: end,
     };
-    this.#open.at(-1)?.children.push(element);
-    this.#open.push(element);
-    this.#scopes.push(scope);
+    outer?.element.children.push(element);
+    this.#open = { element, scope, depth, outer };
   }
 
   #closeElement(): void {
-    const element = this.#open.pop();
-    this.#scopes.pop();
-    if (!element) return;
+    if (!this.#open) return;
+    const { element, outer } = this.#open;
     element.close = this.#parser.position;
-    if (this.#open.length === 0) this.#root = element;
+    this.#open = outer;
+    if (!outer) this.#root = element;
   }
 
   #fail(reason: string): never {
     const { text } = this.#source;
     const { position, startTagPosition, tagName } = this.#parser;
-    const open = this.#open.at(-1);
+    const open = this.#open?.element;
     if (open && reason === 'Unexpected close tag') {
       const note = { place: open, text: 'opened here' };
       throw new Malformed(xml.mismatchedTag(open.tag, tagName), startTagPosition - 1, position, note);

@@ -1,7 +1,7 @@
 import { calculations } from '../../diagnostics/catalogue/calculations.ts';
 import { isCalculation, isComparison, type Kind } from '../../nir/kinds.ts';
-import { NONE, type Node } from '../../nir/node.ts';
-import { compact } from '../../util/collections.ts';
+import type { Node } from '../../nir/node.ts';
+import { compact, NONE } from '../../util/collections.ts';
 import { childrenThat, hasFailedChild } from '../children.ts';
 import type { Case, Expr, Operator } from '../expression.ts';
 import type { Context, Position } from './context.ts';

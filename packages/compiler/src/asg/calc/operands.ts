@@ -2,7 +2,7 @@ import { calculations } from '../../diagnostics/catalogue/calculations.ts';
 import { grammar } from '../../diagnostics/catalogue/grammar.ts';
 import { isCalculation, type Kind } from '../../nir/kinds.ts';
 import type { Node } from '../../nir/node.ts';
-import { compact } from '../../util/collections.ts';
+import { mapped } from '../../util/collections.ts';
 import { childrenThat, hasFailedChild } from '../children.ts';
 import type { Expr, Literal } from '../expression.ts';
 import { provedDimension } from '../shapes.ts';
@@ -25,9 +25,7 @@ export function literal(value: number, node: Node, context: Context): Literal {
 }
 
 export function buildEach(nodes: readonly Node[], context: Context, build: Build, position?: Position): Expr[] {
-  const built: Expr[] = [];
-  for (const node of nodes) built.push(build(node, context, position));
-  return compact(built);
+  return mapped(nodes, (node) => build(node, context, position));
 }
 
 /** Builds the first `count` operands. Further ones are not evaluated, but their names still count. */
@@ -40,7 +38,7 @@ export function buildExactly(
   position?: Position,
 ): [Expr, Expr] {
   const { sink } = context.owner.scope;
-  const built = operands.map((operand, i) => build(operand, context, i < count ? position : undefined));
+  const built = mapped(operands, (operand, i) => build(operand, context, i < count ? position : undefined));
   const surplus = operands[count];
   if (operands.length < count && !hasFailedChild(node)) sink.report(calculations.missingOperand(node.tag, count), node);
   if (surplus)

@@ -1,6 +1,6 @@
 import { isComparison } from '../../nir/kinds.ts';
-import { isGenerator, NONE, Node } from '../../nir/node.ts';
-import { compact } from '../../util/collections.ts';
+import { isGenerator, Node } from '../../nir/node.ts';
+import { compact, NONE } from '../../util/collections.ts';
 import { attribute } from '../../xir/element.ts';
 import { isBystander } from '../children.ts';
 

@@ -1,6 +1,7 @@
 import { maps } from '../../diagnostics/catalogue/maps.ts';
-import { isOn, NONE, Node } from '../../nir/node.ts';
+import { isOn, Node } from '../../nir/node.ts';
 import { Sym, type SymbolType } from '../../symbols/symbol.ts';
+import { NONE } from '../../util/collections.ts';
 import { attribute, childElements, type Element } from '../../xir/element.ts';
 import type { Surroundings } from '../analyse.ts';
 import type { PackageObject } from '../object.ts';

@@ -1,6 +1,7 @@
 import { data } from '../../diagnostics/catalogue/data.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Span } from '../../source/source.ts';
+import { mapped } from '../../util/collections.ts';
 import { DATA_LIMITS } from '../limits.ts';
 import { Fatal } from '../reporter.ts';
 import { occurrences } from '../text.ts';
@@ -9,12 +10,12 @@ import { occurrences } from '../text.ts';
 export type Choices = readonly (readonly string[])[];
 
 /** Each way to take one text from every list, joined with commas. The first list varies slowest. */
-export function* combinations(choices: Choices): Generator<string> {
+export function eachCombination(choices: Choices, take: (row: string) => void): void {
   if (choices.some((texts) => texts.length === 0)) return;
-  const picks = choices.map(() => 0);
-  const row = choices.map((texts) => texts[0]);
+  const picks = new Uint32Array(choices.length);
+  const row = mapped(choices, (texts) => texts[0]);
   for (let column = 0; column >= 0; ) {
-    yield row.join(',');
+    take(row.join(','));
     for (column = choices.length - 1; column >= 0; column--) {
       const texts = choices[column] ?? [];
       const pick = ((picks[column] ?? 0) + 1) % texts.length;

@@ -2,8 +2,9 @@ const DATE = /^(\d+)\/(\d+)\/(\d+)$/;
 
 /** The Unix time at which a date starts in UTC: NaN if the calendar lacks it, and nothing if it is not a date. */
 export function unixTimeOf(text: string): number | undefined {
-  const [, first, second, third] = DATE.exec(text) ?? [];
-  if (first === undefined || second === undefined || third === undefined) return undefined;
+  const written = DATE.exec(text);
+  if (!written) return undefined;
+  const [, first = '', second = '', third = ''] = written;
   const [year, month, day] = first.length >= 4 ? [first, second, third] : [third, first, second];
 
   // `Date.UTC` would move the years up to 99 into the 1900s.

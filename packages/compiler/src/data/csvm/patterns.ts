@@ -1,5 +1,6 @@
 import { data } from '../../diagnostics/catalogue/data.ts';
 import { LIMITS } from '../../limits.ts';
+import { mapped } from '../../util/collections.ts';
 import { DATA_LIMITS } from '../limits.ts';
 import { Fatal } from '../reporter.ts';
 import { COMMA } from '../table/dialect.ts';
@@ -7,7 +8,7 @@ import { PlainReader } from '../table/plain.ts';
 import { isBlank, RowReader } from '../table/row.ts';
 import type { Table } from '../table/table.ts';
 import { firstLine, type Piece, pieceOf, trimSpace } from '../text.ts';
-import { combinations, Extent } from './combinations.ts';
+import { Extent, eachCombination } from './combinations.ts';
 import type { Expander } from './expander.ts';
 import { type Sortable, sortKeyOf, sortRows } from './sort.ts';
 
@@ -43,17 +44,17 @@ export class Patterns {
 
     const cells = cellsOf(line);
     let room = LIMITS.tableRows - this.#extent.rows;
-    const choices = cells.map((cell) => {
+    const choices = mapped(cells, (cell) => {
       const texts = this.#expander.expand(cell, room);
       room /= Math.max(1, texts.length);
       return texts;
     });
     this.#extent.addPattern(choices, line);
-    for (const text of combinations(choices)) {
+    eachCombination(choices, (text) => {
       const values = this.#plain.read(text, 0);
       if (values) this.#addPlain(text, values);
       else this.#addOther(text, cells, line);
-    }
+    });
   }
 
   /** Moves the rows into the table, in their final order. */
@@ -101,7 +102,7 @@ export function cellsOf(line: Piece): Piece[] {
   const texts = line.text.split(',', DATA_LIMITS.columns + 1);
   if (texts.length > DATA_LIMITS.columns) throw new Fatal(data.tooLarge(DATA_LIMITS.columns, 'cells to a line'), line);
   let start = line.start;
-  return texts.map(({ length }) => {
+  return mapped(texts, ({ length }) => {
     const cell = pieceOf(line.source, start, start + length);
     start += length + 1;
     return cell;

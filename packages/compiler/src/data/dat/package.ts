@@ -1,6 +1,7 @@
 import { data } from '../../diagnostics/catalogue/data.ts';
-import { makeNode, NONE, Node } from '../../nir/node.ts';
+import { makeNode, Node } from '../../nir/node.ts';
 import type { Source, Span } from '../../source/source.ts';
+import { NONE } from '../../util/collections.ts';
 import { DATA_LIMITS } from '../limits.ts';
 import type { Reporter } from '../reporter.ts';
 import { firstLine, upperAscii } from '../text.ts';

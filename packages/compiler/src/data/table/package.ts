@@ -1,6 +1,7 @@
 import { data } from '../../diagnostics/catalogue/data.ts';
 import { Grid } from '../../nir/grid.ts';
-import { makeNode, NONE, type Node } from '../../nir/node.ts';
+import { makeNode, type Node } from '../../nir/node.ts';
+import { NONE } from '../../util/collections.ts';
 import { firstLine, type Piece, upperAscii } from '../text.ts';
 import type { Table } from './table.ts';
 
@@ -20,34 +21,30 @@ export function tablePackage(name: string, table: Table): Node {
   ]);
 }
 
-function* columnConstants(matrix: string, { names, seq, reporter }: Table): Generator<Node> {
+function columnConstants(matrix: string, { names, seq, reporter }: Table): Node[] {
   const seqColumns = seq.columns();
   const owners = new Map<string, Piece>();
+  const constants: Node[] = [];
+  const define = (column: Piece, name: string, value: number, desc: string): void => {
+    if (owners.has(name)) return;
+    owners.set(name, column);
+    constants.push(makeNode('const', column, { name, value: String(value), desc, type: 'integer' }));
+  };
 
   for (const [position, column] of names.entries()) {
     if (column.text === '') continue;
     const id = `${matrix}_${idOf(column.text)}`;
-    const constants = [
-      { name: id, value: String(position), desc: `Position of the column ${column.text}` },
-      {
-        name: `${id}_IS_SEQ`,
-        value: seqColumns.has(position) ? '1' : '0',
-        desc: `Whether the column ${column.text} is sorted`,
-      },
-    ];
-    let clashed = false;
-    for (const constant of constants) {
-      const owner = owners.get(constant.name);
-      if (!owner) {
-        owners.set(constant.name, column);
-        yield makeNode('const', column, { ...constant, type: 'integer' });
-      } else if (!clashed) {
-        clashed = true;
-        const message = data.duplicateColumn(column.text, owner.text, constant.name);
-        reporter.report(message, column, { place: owner, text: 'the other column' });
-      }
-    }
+    const taken = owners.has(id) ? id : `${id}_IS_SEQ`;
+    const owner = owners.get(taken);
+    if (owner)
+      reporter.report(data.duplicateColumn(column.text, owner.text, taken), column, {
+        place: owner,
+        text: 'the other column',
+      });
+    define(column, id, position, `Position of the column ${column.text}`);
+    define(column, `${id}_IS_SEQ`, Number(seqColumns.has(position)), `Whether the column ${column.text} is sorted`);
   }
+  return constants;
 }
 
 function idOf(name: string): string {

@@ -23,7 +23,8 @@ export class PlainReader {
     this.#delimiter = dialect.delimiter.charCodeAt(0);
     this.#decimalMark = dialect.decimalMark.charCodeAt(0);
     // Filled with a fraction, so that V8 stores every row alike, whatever its numbers.
-    this.#values = Array.from({ length: width }, () => 0.5);
+    this.#values = [];
+    while (this.#values.length < width) this.#values.push(0.5);
   }
 
   read(text: string, start: number): number[] | undefined {

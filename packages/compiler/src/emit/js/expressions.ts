@@ -3,6 +3,7 @@ import { isGlobal, type Local } from '../../asg/expression.ts';
 import { constantValue, valueOfConstant } from '../../asg/shapes.ts';
 import { CMATCH, GUIDED_FLAG, type PackageId, type Sym } from '../../symbols/symbol.ts';
 import { uniqueId } from '../../symbols/unique.ts';
+import { mapped } from '../../util/collections.ts';
 import { foldedValue } from './folding.ts';
 import type { Frame } from './frame.ts';
 import { writeLookup } from './lookups.ts';
@@ -72,7 +73,7 @@ export class ExpressionWriter {
   }
 
   #values(exprs: readonly Expr[]): string[] {
-    return exprs.map((expr) => this.value(expr));
+    return mapped(exprs, (expr) => this.value(expr));
   }
 
   #write(expr: Expr): string {
@@ -145,7 +146,7 @@ export class ExpressionWriter {
 
   #chain(operator: 'sum' | 'product', operands: readonly Expr[]): string {
     if (operator === 'product') return `(${this.#values(operands).join('*')})`;
-    return `(${operands.map((operand) => this.number(operand)).join('+')})`;
+    return `(${mapped(operands, (operand) => this.number(operand)).join('+')})`;
   }
 
   #comparison({ operator, left, right }: Comparison): string {

@@ -1,14 +1,13 @@
 import type { HelperName, PackedColumn } from '@tame/runtime';
 import type { Class, Constant, Definition, Func, Param, Unit } from '../../asg/definition.ts';
 import { Grid } from '../../nir/grid.ts';
-import { listOf, NONE } from '../../nir/node.ts';
 import { CMATCH, type Sym } from '../../symbols/symbol.ts';
-import { compact, getOrCreate, once } from '../../util/collections.ts';
+import { compact, getOrCreate, listOf, NONE, once } from '../../util/collections.ts';
 import { digest } from '../../util/digest.ts';
 import { collapseSpace } from '../../xir/element.ts';
 import { ClassWriter, writeHolds } from './classes.ts';
 import { ExpressionWriter } from './expressions.ts';
-import { Frame, Needs } from './frame.ts';
+import { Frame, Needs, type Shared } from './frame.ts';
 import { writeMapEntry } from './maps.ts';
 import { writeRate } from './rates.ts';
 import { derivedStatement, makeStatement, type Statement } from './statement.ts';
@@ -37,7 +36,7 @@ export interface Fragment {
   readonly readsStrayMatchVector: boolean;
   /** What it needs from the module around it: see `Needs`. */
   readonly helpers: readonly HelperName[];
-  readonly shared: readonly { readonly name: string; readonly code: string }[];
+  readonly shared: readonly Shared[];
   readonly pinned: readonly string[];
 }
 
@@ -57,7 +56,7 @@ export function fragmentOf(unit: Unit, definition: Definition, isDebug: boolean)
       matchVector,
       readsStrayMatchVector: frame.reads.has(MATCH_VECTOR) || pinned.has(MATCH_VECTOR),
       helpers: listOf(helpers),
-      shared: shared.size === 0 ? NONE : Array.from(shared, ([name, code]) => ({ name, code })),
+      shared: shared.size === 0 ? NONE : [...shared.values()],
       pinned: listOf(pinned),
     };
   });

@@ -3,11 +3,16 @@ import type { Local } from '../../asg/expression.ts';
 import { digest } from '../../util/digest.ts';
 import { numberLiteral } from './syntax.ts';
 
+/** A declaration whose name follows from its text, so that a program has it once. */
+export interface Shared {
+  readonly name: string;
+  readonly code: string;
+}
+
 /** What a piece of code needs from the module around it. */
 export class Needs {
   readonly helpers = new Set<HelperName>();
-  /** Declarations by name. The name follows from the text, so a program has each of them once. */
-  readonly shared = new Map<string, string>();
+  readonly shared = new Map<string, Shared>();
   /** Variables that are used from inside a function, and so must be declared at the top level. */
   readonly pinned = new Set<string>();
 
@@ -15,7 +20,7 @@ export class Needs {
   extended(): Needs {
     const copy = new Needs();
     for (const helper of this.helpers) copy.helpers.add(helper);
-    for (const [name, code] of this.shared) copy.shared.set(name, code);
+    for (const shared of this.shared.values()) copy.shared.set(shared.name, shared);
     return copy;
   }
 }
@@ -106,7 +111,7 @@ export class Frame {
   /** Declares a constant at the top level, once for all who ask for the same. */
   share(code: string): string {
     const name = `shared_${digest(code)}`;
-    this.needs.shared.set(name, `const ${name}=${code};`);
+    this.needs.shared.set(name, { name, code: `const ${name}=${code};` });
     return this.fixed(name);
   }
 
@@ -122,7 +127,7 @@ export class Frame {
     const body = writeBody(inner);
     const text = `(${numbered('a', inner.#captures.length)}){${inner.declarations()}${body}}`;
     const name = `loop_${digest(text)}`;
-    this.needs.shared.set(name, `function ${name}${text}`);
+    this.needs.shared.set(name, { name, code: `function ${name}${text}` });
     return `${name}(${inner.#captures.join(',')})`;
   }
 }

@@ -71,7 +71,7 @@ export class Parts {
 
   #addNeeds({ helpers, shared, pinned }: Fragment): void {
     for (const helper of helpers) this.needs.helpers.add(helper);
-    for (const { name, code } of shared) this.needs.shared.set(name, code);
+    for (const declaration of shared) this.needs.shared.set(declaration.name, declaration);
     for (const variable of pinned) this.needs.pinned.add(variable);
   }
 

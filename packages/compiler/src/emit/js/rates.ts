@@ -1,10 +1,11 @@
 import type { Rate } from '../../asg/definition.ts';
 import type { Local, Loop } from '../../asg/expression.ts';
 import { CMATCH, type Sym } from '../../symbols/symbol.ts';
+import { mapped } from '../../util/collections.ts';
 import { writeHolds } from './classes.ts';
 import { ExpressionWriter } from './expressions.ts';
 import type { Frame } from './frame.ts';
-import { derivedStatement, makeStatement, type Statement } from './statement.ts';
+import { derivedStatement, type Gate, makeStatement, type Statement } from './statement.ts';
 import { variableOf } from './syntax.ts';
 
 /** The statements that compute a rate and its generators, and the `_CMATCH_` that it has if it has predicates. */
@@ -31,8 +32,7 @@ export function writeRate(
   // Written before the body, even where a kernel writes them again, so that their reads count as outside the gate.
   const condition = writeCondition(rate, frame);
   const over = loop && writer.name(loop.over.target);
-  const first = classes[0];
-  const gate = first && { variable: variableOf(first), condition: writeHolds(first, variableOf(first), frame) };
+  const gate = classes[0] && gateOf(classes[0], frame);
   const gatedFrom = frame.reads.size;
   const finish = (code: string, sets: readonly Sym[]): Statement =>
     makeStatement(rate, before + code, sets, frame, gate, gatedFrom);
@@ -55,6 +55,11 @@ export function writeRate(
   return { statements: [finish(`${variableOf(symbol)}=${value};`, [...generators, symbol])], matchVector };
 }
 
+function gateOf(predicate: Sym, frame: Frame): Gate {
+  const variable = variableOf(predicate);
+  return { variable, condition: writeHolds(predicate, variable, frame) };
+}
+
 /** `round8`, written out: V8 inlines only so many calls in one function, and boxes the numbers that it passes to the rest. */
 function writeRounded(value: string, frame: Frame): string {
   if (frame.isDebug) return frame.call('round8', value);
@@ -72,7 +77,7 @@ function writeTerms(rate: Rate, loop: Loop, writer: ExpressionWriter): string {
 
 function writeCondition({ classes, excluded, isGentle }: Rate, frame: Frame): string {
   const holds = (predicate: Sym): string => writeHolds(predicate, frame.variable(variableOf(predicate)), frame);
-  const conditions = classes.map(holds);
+  const conditions = mapped(classes, holds);
   if (!isGentle) for (const predicate of excluded) conditions.push(`!(${holds(predicate)})`);
   return conditions.join('&&');
 }

@@ -1,7 +1,7 @@
 import type { Definition } from '../../asg/definition.ts';
-import { listOf, NONE } from '../../nir/node.ts';
 import type { Place } from '../../source/source.ts';
 import type { Sym } from '../../symbols/symbol.ts';
+import { listOf, mapped, NONE } from '../../util/collections.ts';
 import { collapseSpace } from '../../xir/element.ts';
 import type { Frame } from './frame.ts';
 import { dataLiteral, variableOf } from './syntax.ts';
@@ -52,7 +52,7 @@ export function makeStatement(
     temporaries,
     sets,
     names,
-    writes: sets.map(variableOf),
+    writes: mapped(sets, variableOf),
     reads: listOf(reads),
     gatedFrom,
     gate,

@@ -1,6 +1,5 @@
 import { valueKeyOf } from '../../asg/classes/eligibility.ts';
 import { CMATCH, type Sym } from '../../symbols/symbol.ts';
-import { memoize } from '../../util/collections.ts';
 
 const escapeUnit = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
@@ -39,7 +38,18 @@ export function variableFor(key: string): string {
   return `$${key.replace(/\W/g, (char) => SHORT_ESCAPES[char] ?? escapeUnit(char).replace('\\', '$'))}`;
 }
 
-export const variableOf = memoize((symbol: Sym): string => variableFor(valueKeyOf(symbol)));
+const variables = new WeakMap<Sym, string>();
+
+// The commonest call in the emitter. V8 would copy the whole of a `memoize` into each caller that it optimises.
+export function variableOf(symbol: Sym): string {
+  return variables.get(symbol) ?? nameVariable(symbol);
+}
+
+function nameVariable(symbol: Sym): string {
+  const variable = variableFor(valueKeyOf(symbol));
+  variables.set(symbol, variable);
+  return variable;
+}
 
 export const MATCH_VECTOR = variableFor(CMATCH);
 
