@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { decodeData, NAMESPACE } from '@tame/compiler';
-import sax from 'sax';
+import { type Role, roleOf } from '@tame/compiler';
 import { isFile } from './io/files.ts';
 
 export interface Survey {
@@ -22,8 +21,8 @@ export function surveyProject(root: string): Survey {
       const file = path.join(folder, entry.name);
       if (entry.name.startsWith('.') || entry.name === 'node_modules' || file === toolchain) continue;
       if (entry.isDirectory()) folders.push(file);
-      const role = entry.name.endsWith('.xml') && isFile(file) ? roleOf(file) : undefined;
-      if (role) found[role].push(file);
+      const role = entry.name.endsWith('.xml') && isFile(file) ? roleOfFile(file) : 'other';
+      if (role === 'program' || role === 'library') found[role].push(file);
     }
   }
   const hasPrograms = found.program.length > 0;
@@ -38,28 +37,11 @@ function entriesOf(folder: string): fs.Dirent[] {
   }
 }
 
-function roleOf(file: string): 'program' | 'library' | undefined {
-  const root = rootElementOf(file);
-  if (root?.uri !== NAMESPACE.rater || (root.local !== 'package' && root.local !== 'rater')) return undefined;
-  return root.local === 'rater' || root.attributes.program?.value === 'true' ? 'program' : 'library';
-}
-
-const CHUNK = 512;
-
-/** Reads leniently, so that a program with a syntax error is still found, and the error reported. */
-function rootElementOf(file: string): sax.QualifiedTag | undefined {
-  let root: sax.QualifiedTag | undefined;
-  const parser = sax.parser(true, { xmlns: true });
-  parser.onerror = () => parser.resume();
-  parser.onopentag = (tag) => {
-    root ??= tag as sax.QualifiedTag;
-  };
+/** What cannot be read cannot be told from any other XML. */
+function roleOfFile(file: string): Role {
   try {
-    const text = decodeData(fs.readFileSync(file));
-    for (let offset = 0; !root && offset < text.length; offset += CHUNK)
-      parser.write(text.slice(offset, offset + CHUNK));
+    return roleOf(fs.readFileSync(file));
   } catch {
-    // What cannot be read cannot be told from any other XML.
+    return 'other';
   }
-  return root;
 }
