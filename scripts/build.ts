@@ -4,6 +4,7 @@ import * as fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, posix, relative, sep } from 'node:path';
 import { build } from 'esbuild';
+import { writeIfChanged } from '../packages/unplugin/src/core/write.ts';
 
 /** Contents, by their path in dist/. */
 type Files = Map<string, string>;
@@ -116,14 +117,7 @@ function copies(): Files {
 
 /** Replaces dist/ a file at a time, so that a running test or dev server never finds it missing or half written. */
 function publish(files: Files): void {
-  for (const [name, text] of files) {
-    const file = join('dist', name);
-    if (fs.existsSync(file) && read(file) === text) continue;
-    const draft = `${file}.${process.pid}.tmp`;
-    fs.mkdirSync(dirname(file), { recursive: true });
-    fs.writeFileSync(draft, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
-    fs.renameSync(draft, file);
-  }
+  for (const [name, text] of files) writeIfChanged(join('dist', name), text, text.startsWith('#!') ? 0o755 : 0o644);
   const kept = [...files.keys()];
   for (const name of fs.readdirSync('dist', { recursive: true, encoding: 'utf8' }).map(withSlashes)) {
     const isStale = !files.has(name) && !name.endsWith('.tmp') && !kept.some((file) => file.startsWith(`${name}/`));

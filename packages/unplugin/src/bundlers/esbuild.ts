@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, realpathSync, writeFileSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { BuildOptions, OutputFile, PluginBuild } from 'esbuild';
 import { type Asset, type Bundler, load } from '../core/load.ts';
 import type { Rendered } from '../core/render.ts';
 import { XML_ID } from '../core/request.ts';
 import { Workspace } from '../core/workspace.ts';
+import { writeIfChanged } from '../core/write.ts';
 import type { Options } from '../options.ts';
 import { toMessage } from './esbuild-messages.ts';
 
@@ -60,7 +61,7 @@ export function setUpEsbuild(build: PluginBuild, options: Options): void {
     for (const { name, content } of [...executables.values()].sort((a, b) => (a.name < b.name ? -1 : 1))) {
       const path = resolve(workingFolder, folder ?? '.', name);
       if (settings.write === false) outputFiles?.push(outputFile(path, content()));
-      else write(path, content());
+      else writeIfChanged(path, content());
     }
   });
 }
@@ -78,9 +79,4 @@ function outputFolderOf({ outdir, outfile }: BuildOptions): string | undefined {
 function outputFile(path: string, text: string): OutputFile {
   const contents = new TextEncoder().encode(text);
   return { path, contents, text, hash: createHash('sha256').update(contents).digest('base64url').slice(0, 11) };
-}
-
-function write(path: string, text: string): void {
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, text);
 }

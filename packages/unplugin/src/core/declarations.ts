@@ -1,9 +1,8 @@
-import { randomUUID } from 'node:crypto';
-import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { type Diagnostic, emitDeclarations, type Program } from '@tame/compiler';
 import type { Options } from '../options.ts';
 import { isInstalled } from './paths.ts';
+import { writeIfChanged } from './write.ts';
 
 const NOT_WRITTEN = 'types-not-written';
 
@@ -16,23 +15,12 @@ export function writeDeclarations(program: Program, { warnings }: Options): Diag
   const file = program.entry.file.replace(/\.xml$/, '.d.xml.ts');
   const text = emitDeclarations(program);
   try {
-    if (!existsSync(file) || readFileSync(file, 'utf8') !== text) writeAtomically(file, text);
+    writeIfChanged(file, text);
     return [];
   } catch (error) {
     if ((warnings?.[NOT_WRITTEN] ?? warnings?.['*']) === 'off') return [];
     const message = `\`${basename(file)}\` could not be written (${(error as NodeJS.ErrnoException).code})`;
     const labels = [{ file: program.entry.path, line: 1, column: 1 }];
     return [{ severity: 'warning', code: NOT_WRITTEN, message, help: 'set `dts: false` to do without it', labels }];
-  }
-}
-
-/** An editor or `tsc --watch` never sees half of the file. */
-function writeAtomically(file: string, text: string): void {
-  const draft = `${file}.${randomUUID()}.tmp`;
-  try {
-    writeFileSync(draft, text);
-    renameSync(draft, file);
-  } finally {
-    rmSync(draft, { force: true });
   }
 }
