@@ -43,7 +43,7 @@ describe('JSON', () => {
   test('warns of what the schema faults, in each result but once on the terminal', async () => {
     const { status, lines, stderr } = await run('{"aera":[5]}\n{"aera":[6],"roof":[9]}\n');
     expect(lines.map(({ warnings }) => warnings.length)).toEqual([1, 2]);
-    expect(stderr.match(/aera is not a param/g)).toHaveLength(1);
+    expect(stderr.match(/aera is not a param of this rater; did you mean `area`\?/g)).toHaveLength(1);
     expect(status).toBe(0);
   });
 

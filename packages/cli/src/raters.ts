@@ -1,9 +1,10 @@
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { compileFunction } from 'node:vm';
-import { emitModule, type Program } from '@tame/compiler';
+import { emitModule, memoize, type Program } from '@tame/compiler';
 import { messageOf, UserError } from './errors.ts';
 import { readBytes } from './io/files.ts';
+import { didYouMean } from './words.ts';
 import type { Workspace } from './workspace.ts';
 
 export type Input = Record<string, unknown>;
@@ -24,10 +25,15 @@ export interface Rater {
   _retmap(vars: object, callback: (output: Input) => void): void;
 }
 
+interface Issue {
+  readonly message: string;
+  readonly path?: readonly (string | number)[];
+}
+
 export interface RaterModule {
   readonly rater: Rater;
   /** Only our ES modules have one. */
-  readonly schema?: { readonly '~standard': { validate(input: unknown): { issues?: { message: string }[] } } };
+  readonly schema?: { readonly '~standard': { validate(input: unknown): { issues?: Issue[] } } };
 }
 
 export function isModuleFile(file: string): boolean {
@@ -99,6 +105,20 @@ export function outputOf(map: (data: Input, callback: (output: Input) => void) =
 }
 
 /** What the rater would coerce in silence. */
-export function faultsOf({ schema }: RaterModule, input: Input): string[] {
-  return schema?.['~standard'].validate(input).issues?.map(({ message }) => message) ?? [];
+export function faultsOf({ rater, schema }: RaterModule, input: Input): string[] {
+  const issues = schema?.['~standard'].validate(input).issues ?? [];
+  return issues.map(({ message, path: [name] = [] }) =>
+    typeof name === 'string' && !Object.hasOwn(rater.params, name) ? message + spellingHint(rater)(name) : message,
+  );
 }
+
+/** A book repeats its misspellings in every quote, but could also bring new ones without end. */
+const MOST_HINTS = 100;
+
+const spellingHint = memoize(({ params }: Rater) => {
+  const hints = new Map<string, string>();
+  return (name: string): string => {
+    if (!hints.has(name) && hints.size < MOST_HINTS) hints.set(name, didYouMean(name, Object.keys(params)));
+    return hints.get(name) ?? '';
+  };
+});
