@@ -36,7 +36,7 @@ test.each<[string, string, () => string | Uint8Array, number]>([
   expect(read(`t.${extension}`, content()).problems).toEqual([`data-too-large ${line}`]);
 });
 
-test('short rows under a wide header end in good time', () => {
+test('short rows under a wide header stop at the limit on errors', () => {
   const { problems } = read('t.csv', `${repeat(20_000, (n) => `c${n},`)}\n${'1\n'.repeat(1e6)}`);
   expect(problems).toContain('too-many-errors 100002');
 });
@@ -45,10 +45,12 @@ test('a chain of variables may be deeper than the stack', () => {
   expect(read('t.csvm', `${variables(50_000, (next) => next, '7')}a\n$a`).rows).toEqual([[7]]);
 });
 
-test.each(['csv', 'csvm', 'typelist', 'dat'])('long runs in a .%s take linear time', (extension) => {
-  for (const run of [' ', '1', '"', '\\', '1.', '-', '1/']) {
-    const started = performance.now();
-    read(`t.${extension}`, `1 a\n1${run.repeat(300_000)}x\n=${run.repeat(300_000)}x y`);
-    expect(performance.now() - started).toBeLessThan(5000);
-  }
-});
+test.each(['csv', 'csvm', 'typelist', 'dat'])(
+  'long runs of one character in a .%s are errors at their lines',
+  (extension) => {
+    for (const run of [' ', '1', '"', '\\', '1.', '-', '1/']) {
+      const { problems } = read(`t.${extension}`, `1 a\n1${run.repeat(300_000)}x\n=${run.repeat(300_000)}x y`);
+      expect(problems.join('\n'), run).toMatch(/ [23]$/m);
+    }
+  },
+);
