@@ -169,7 +169,7 @@ describe.each(BUNDLERS)('%s', (bundler) => {
       'main.js': `export { default } from './suppliers/acme.xml'; export { rater } from './suppliers/birch.xml';`,
     });
     // The second column of zones.csv, as it is packed.
-    const data = `2${',1'.repeat(39)}`;
+    const data = `@${'?'.repeat(39)}`;
     await bundle(bundler, project.root);
     expect(project.read('dist/main.js').split(data)).toHaveLength(2);
     expect(run(project, (main, input) => [main.default(input).premium, main.rater(input).premium], INPUT)).toEqual([

@@ -2,7 +2,7 @@ export { power, quotient } from './arithmetic.ts';
 export { OP_EQ, OP_GTE } from './conditions.ts';
 export { HELPERS, type HelperName } from './helpers.generated.ts';
 export { queryRows } from './natives/query.ts';
+export { type PackedColumn, unpackColumn, ZERO_DIGIT } from './packing.ts';
 export { sha256Word } from './sha256.ts';
-export type { PackedColumn } from './tables.ts';
 export type { Domain } from './validation.ts';
 export type { SheetEntry, SheetNode, ValueSource } from './worksheets.ts';

@@ -1,7 +1,5 @@
+import { type PackedColumn, unpackColumn } from './packing.ts';
 import { elementAt, type Value } from './value.ts';
-
-/** A column as text: whole numbers to divide by `scale`, each the step from the one before if `isDelta`. */
-export type PackedColumn = [scale: number, isDelta: 0 | 1, cells: string];
 
 /** A matrix constant. Rows, columns and indexes are each made when they are first needed. */
 export interface Table {
@@ -23,16 +21,6 @@ export function tableOfRows(rows: Value[] | undefined, packed?: PackedColumn[]):
 
 export function packedTable(packed: PackedColumn[]): Table {
   return tableOfRows(undefined, packed);
-}
-
-function unpackColumn([scale, isDelta, text]: PackedColumn): Float64Array {
-  const cells = new Float64Array(JSON.parse(`[${text}]`));
-  let running = 0;
-  for (let i = 0; i < cells.length; i++) {
-    running = (isDelta ? running : 0) + (cells[i] as number);
-    cells[i] = running / scale;
-  }
-  return cells;
 }
 
 /** The cells of a column. One that a row lacks is 0. */

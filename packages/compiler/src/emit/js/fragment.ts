@@ -111,7 +111,7 @@ function writeConstant({ symbol, value }: Constant, frame: Frame): Partial<Fragm
 
 function tableData(packed: readonly PackedColumn[], frame: Frame): TableData {
   frame.helper('packedTable');
-  const literal = `[${packed.map(([scale, isDelta, cells]) => `[${scale},${isDelta},"${cells}"]`)}]`;
+  const literal = JSON.stringify(packed);
   const id = once(() => digest(literal));
   return {
     literal,

@@ -1,13 +1,18 @@
-import type { PackedColumn } from '@tame/runtime';
+import { type PackedColumn, ZERO_DIGIT } from '@tame/runtime';
 import type { Grid } from '../../nir/grid.ts';
 
 /** A smaller matrix is clearer, and no larger, as a literal. */
 const FEWEST_PACKED_CELLS = 64;
 const SCALES = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8];
+const LARGEST_BASE = 64;
+/** Below this, the distance between any two steps is still an exact double. */
+const LARGEST_WHOLE = 2 ** 51;
+
+const ASCII = new TextDecoder();
 
 /**
- * A table as one text of whole numbers for each column. That is several times smaller after compression than rows
- * of decimals, and costs nothing to load. A ragged or small matrix is not packed.
+ * A table as one text for each column. That is several times smaller after compression than rows of decimals, and
+ * costs nothing to load. A ragged or small matrix is not packed.
  */
 export function packTable(grid: Grid): PackedColumn[] | undefined {
   const { width = 0, height } = grid;
@@ -17,7 +22,7 @@ export function packTable(grid: Grid): PackedColumn[] | undefined {
     const cells = grid.column(column);
     const scale = SCALES.find((candidate) => survivesScaling(cells, candidate));
     if (scale === undefined && !cells.every(Number.isFinite)) return undefined;
-    columns.push(scale === undefined ? [1, 0, cells.join()] : packWhole(cells, scale));
+    columns.push(scale === undefined ? cells.join() : packWhole(cells, scale));
   }
   return columns;
 }
@@ -25,15 +30,21 @@ export function packTable(grid: Grid): PackedColumn[] | undefined {
 function survivesScaling(cells: Float64Array, scale: number): boolean {
   for (let i = 0; i < cells.length; i++) {
     const whole = Math.round((cells[i] as number) * scale);
-    if (whole / scale !== cells[i] || !(Math.abs(whole) < 2 ** 51)) return false;
+    if (whole / scale !== cells[i] || !(Math.abs(whole) < LARGEST_WHOLE)) return false;
   }
   return true;
 }
 
 function packWhole(cells: Float64Array, scale: number): PackedColumn {
   // Steps suit a key that mostly rises or stays. Any other column repeats its values, not its steps.
-  const isDelta = countFalls(cells) * 20 <= cells.length ? 1 : 0;
-  return [scale, isDelta, JSON.stringify(wholeNumbers(cells, scale, isDelta)).slice(1, -1)];
+  const isDelta = countFalls(cells) * 20 <= cells.length;
+  const { least, most } = makeWhole(cells, scale, isDelta);
+  // The smallest base that will do uses its digits evenly, and then compression wastes next to nothing.
+  let width = 1;
+  while (LARGEST_BASE ** width <= most - least) width++;
+  let base = 2;
+  while (base ** width <= most - least) base++;
+  return { scale, isDelta, least, base, width, digits: digitsOf(cells, least, base, width) };
 }
 
 function countFalls(cells: Float64Array): number {
@@ -42,12 +53,29 @@ function countFalls(cells: Float64Array): number {
   return falls;
 }
 
-function wholeNumbers(cells: Float64Array, scale: number, isDelta: 0 | 1): number[] {
-  const numbers: number[] = [];
+/** Turns the cells into the whole numbers that are written for them, and gives their range. */
+function makeWhole(cells: Float64Array, scale: number, isDelta: boolean): { least: number; most: number } {
+  const range = { least: Number.POSITIVE_INFINITY, most: Number.NEGATIVE_INFINITY };
   for (let i = 0, above = 0; i < cells.length; i++) {
     const whole = Math.round((cells[i] as number) * scale);
-    numbers.push(whole - above);
-    above = whole * isDelta;
+    const written = whole - above;
+    if (isDelta) above = whole;
+    cells[i] = written;
+    range.least = Math.min(range.least, written);
+    range.most = Math.max(range.most, written);
   }
-  return numbers;
+  return range;
+}
+
+function digitsOf(numbers: Float64Array, least: number, base: number, width: number): string {
+  const digits = new Uint8Array(numbers.length * width);
+  for (let i = 0; i < numbers.length; i++) {
+    let rest = (numbers[i] as number) - least;
+    for (let at = (i + 1) * width - 1; at >= i * width; at--) {
+      const digit = rest % base;
+      digits[at] = ZERO_DIGIT + digit;
+      rest = (rest - digit) / base;
+    }
+  }
+  return ASCII.decode(digits);
 }
