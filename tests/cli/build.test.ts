@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { loadModule, pkg } from '../support/raters.ts';
-import { project } from './support.ts';
+import { project, SAMPLE } from './support.ts';
 
 test('writes every format under the name of the package', async () => {
   const { tame, list, read, root } = project();
@@ -68,4 +68,20 @@ test('a package that cannot be linked alone still compiles', async () => {
   expect((await tame('compile needy.xmli needy.xmlo')).status).toBe(0);
   expect(read('needy.xmlo')).toMatch(/name="limit" type="param"[^>]* extern="true"/);
   expect((await tame('compile bad.xmli bad.xmlo')).status).toBe(1);
+});
+
+test.each(['summary suppliers/acme.xml common/risk.xml', 'dot suppliers/acme.xml suppliers/roofs.csv'])(
+  '`%s` replaces no source',
+  async (line) => {
+    const { tame, read } = project();
+    const output = line.split(' ')[2];
+    expect((await tame(line)).status).toBe(64);
+    expect(read(output)).toBe(SAMPLE[output]);
+  },
+);
+
+test('an output of `-` is standard output', async () => {
+  const { tame, list } = project();
+  expect((await tame('dot suppliers/acme.xml -')).stdout).toContain('digraph "/suppliers/acme"');
+  expect(list('.')).not.toContain('-');
 });

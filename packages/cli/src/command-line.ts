@@ -116,7 +116,7 @@ export function commandLine({ stdout, stderr }: Surroundings, perform: Perform):
     add(verb, `write ${makes}`, `${verb} ${example}`)
       .helpGroup('For Make rules of the original toolchain, "the reference":')
       .argument('<in>', 'a package; an .xmli, .xmlo or .xmle stands for the source beside it')
-      .argument('<out>', 'the file to write')
+      .argument('<out>', 'the file to write; - for standard output')
       .argument('[key=value...]', "the reference's settings, which are ignored")
       .action((input, output, settings, _options, command) =>
         act(command, (workspace) => convert(workspace, format, input, output, settings)),
