@@ -70,3 +70,26 @@ test('runs no case if a file has an error, and fails if there is no file', async
   expect((await tame('test suppliers/acme.xml')).status).toBe(1);
   expect((await tame('test')).status).toBe(1);
 });
+
+test('warns of whatever makes a test check less than it seems to', async () => {
+  const { tame } = project({
+    'test/acme/all.yml': '- data: { area: [5] }\n  expects: { premBuilding: 99 }',
+    'test/acme/more.yaml': FAILS,
+    'empty.yml': '# soon',
+  });
+  const { status, stderr } = await tame('test');
+  expect(stderr).toContain('test/acme/all.yml:2: `expects` is ignored');
+  expect(stderr).toContain('test/acme/more.yaml: this file is not run');
+  expect(status).toBe(0);
+  expect((await tame('test suppliers/acme.xml empty.yml')).stderr).toBe('warning: empty.yml:1: there are no cases\n');
+});
+
+test.each([
+  ['expect: { premium: 10 }', '`___yield`'],
+  ['expect: { built: 1 }', '`yields`'],
+  ['expect: { premBuildng: 1 }', 'misspelt'],
+  ['data: { area: [5000] }', '`allow_failures: true`'],
+])('helps with `%s`', async (entry, help) => {
+  const { stdout } = await project({ 'test/acme/all.yml': `- ${entry}` }).tame('test');
+  expect(/^ {4}help: .*/m.exec(stdout)?.[0]).toContain(help);
+});

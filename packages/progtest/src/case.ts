@@ -28,6 +28,7 @@ export interface Failure extends Place {
   readonly field: string;
   readonly expected: unknown;
   readonly result: unknown;
+  readonly help?: string;
 }
 
 export interface Outcome {
@@ -37,6 +38,6 @@ export interface Outcome {
 
 /** As much of a rater as tests use. */
 export interface TestedRater {
-  (input: Record<string, unknown>, canTerminate?: boolean): { readonly vars: object };
+  (input: Record<string, unknown>, canTerminate?: boolean): { readonly vars: object; readonly classes?: object };
   readonly params: object;
 }

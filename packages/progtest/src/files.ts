@@ -10,16 +10,23 @@ export function testFolderOf(entry: string, root: string): string {
 
 /** The `.yml` files under a folder, through links. They are in byte order, which decides where anchors are seen. */
 export function findTestFiles(folder: string): string[] {
-  return filesUnder(folder, []).sort((a, b) => Buffer.compare(Buffer.from(a), Buffer.from(b)));
+  return filesUnder(folder, '.yml', []).sort((a, b) => Buffer.compare(Buffer.from(a), Buffer.from(b)));
 }
 
-function filesUnder(folder: string, above: readonly string[]): string[] {
+/** The files under a folder that look like tests, but that the reference would not run. */
+export function findIgnoredFiles(folder: string): string[] {
+  return filesUnder(folder, '.yaml', []).sort();
+}
+
+export const IGNORED_FILE = 'this file is not run: the names of test files end in .yml';
+
+function filesUnder(folder: string, extension: string, above: readonly string[]): string[] {
   if (!statOf(folder)?.isDirectory()) return [];
   const real = fs.realpathSync(folder);
   if (above.includes(real)) return [];
   return fs.readdirSync(folder).flatMap((name) => {
     const file = path.join(folder, name);
-    return name.endsWith('.yml') && statOf(file)?.isFile() ? [file] : filesUnder(file, [...above, real]);
+    return name.endsWith(extension) && statOf(file)?.isFile() ? [file] : filesUnder(file, extension, [...above, real]);
   });
 }
 

@@ -6,17 +6,23 @@ import { isMapping, resolveValue, ValueError } from './values.ts';
 export function parseTests(
   files: readonly TestFile[],
   consts: Record<string, unknown>,
-): { cases: TestCase[]; errors: TestError[] } {
+): { cases: TestCase[]; errors: TestError[]; warnings: TestError[] } {
   const document = new JoinedDocument(files);
-  if (document.error) return { cases: [], errors: [document.error] };
+  if (document.error) return { cases: [], errors: [document.error], warnings: [] };
   const reader = new CaseReader(document, consts);
   const cases = document.values.flatMap((list, i) => reader.list(list, document.placeOfDocument(i)));
-  return { cases, errors: [...reader.errors.values()] };
+  const errors = [...reader.errors.values()];
+  const empty = cases.length + errors.length === 0 ? files : [];
+  const warnings = empty.map(({ path }) => ({ file: path, line: 1, message: 'there are no cases' }));
+  return { cases, errors, warnings: [...warnings, ...reader.warnings] };
 }
+
+const KEYS = ['description', 'data', 'expect', 'allow_failures'];
 
 class CaseReader {
   /** By their text, as the cases that share an anchor share its errors. */
   readonly errors = new Map<string, TestError>();
+  readonly warnings: TestError[] = [];
   readonly #document: JoinedDocument;
   readonly #consts: Record<string, unknown>;
 
@@ -34,6 +40,7 @@ class CaseReader {
 
   #case(item: unknown, place: Place): TestCase[] {
     if (!isMapping(item)) return this.#report(place, 'a case must be a mapping of `description`, `data` and `expect`');
+    this.#warnOfIgnored(item, place);
     const { description, allow_failures: allows } = item;
     const data = this.#section(item, 'data', place);
     const expect = this.#section(item, 'expect', place);
@@ -47,6 +54,14 @@ class CaseReader {
         places: expect.places,
       },
     ];
+  }
+
+  /** The reference ignores other keys, so a misspelt `expect` makes a case that cannot fail. */
+  #warnOfIgnored(item: Record<string, unknown>, ofCase: Place): void {
+    for (const key of Object.keys(item).filter((each) => !KEYS.includes(each))) {
+      const message = `\`${key}\` is ignored: the keys of a case are ${KEYS.map((each) => `\`${each}\``).join(', ')}`;
+      this.warnings.push({ ...(this.#document.placeOf(item, key) ?? ofCase), message });
+    }
   }
 
   #section(

@@ -49,7 +49,11 @@ test.each([
 
 test('a file must be a list, or empty', () => {
   expect(parse('data: {}').errors).toMatchObject([{ line: 1, message: expect.stringContaining('a list') }]);
-  expect(parse('', '# nothing')).toEqual({ cases: [], errors: [] });
+  expect(parse('', '# nothing')).toMatchObject({
+    cases: [],
+    errors: [],
+    warnings: [{ file: '0.yml' }, { file: '1.yml' }],
+  });
   expect(parse('---\n- data: {}', '\uFEFF---\r\n- data: {}').cases.map(({ file, line }) => [file, line])).toEqual([
     ['0.yml', 2],
     ['1.yml', 2],

@@ -2,8 +2,8 @@
 import path from 'node:path';
 import { compile, formatDiagnostic, printable } from '@tame/compiler';
 import { describe, test } from 'vitest';
-import type { Failure, Place, TestedRater } from './case.ts';
-import { findTestFiles, readTestFile, testFolderOf } from './files.ts';
+import type { Failure, TestError, TestedRater } from './case.ts';
+import { findIgnoredFiles, findTestFiles, IGNORED_FILE, readTestFile, testFolderOf } from './files.ts';
 import { parseTests } from './parse.ts';
 import { runCase } from './run.ts';
 
@@ -58,13 +58,15 @@ async function load(entry: string, root: string, core: string | undefined): Prom
 
 function filesAt(place: string): string[] {
   const files = /\.ya?ml$/.test(place) ? [place] : findTestFiles(place);
+  for (const file of findIgnoredFiles(place)) console.warn(printable(`${file}: ${IGNORED_FILE}`));
   if (files.length === 0) throw new Error(`there are no .yml files in ${place}`);
   return files;
 }
 
 function declareCases(rater: ImportedRater, files: readonly string[], root: string): void {
   const texts = files.map((file) => readTestFile(file, path.relative(root, file).replaceAll(path.sep, '/')));
-  const { cases, errors } = parseTests(texts, rater.consts as Record<string, unknown>);
+  const { cases, errors, warnings } = parseTests(texts, rater.consts as Record<string, unknown>);
+  for (const warning of warnings) console.warn(lineOf(warning));
   if (errors.length > 0) throw located(errors, root);
   if (cases.length === 0) test.todo('the test files have no cases');
 
@@ -76,18 +78,20 @@ function declareCases(rater: ImportedRater, files: readonly string[], root: stri
   }
 }
 
-function withMessage(failure: Failure): Failure & { message: string } {
-  const { field, expected, result } = failure;
+function withMessage(failure: Failure): TestError {
+  const { field, expected, result, help } = failure;
   const isThrown = field === 'error' && expected === '';
   const message = isThrown ? `${result}` : `${field} is ${JSON.stringify(result)}, not ${JSON.stringify(expected)}`;
-  return { ...failure, message };
+  return { ...failure, message: help ? `${message} (${help})` : message };
+}
+
+function lineOf({ file, line, message }: TestError): string {
+  return printable(`${file}:${line}: ${message}`);
 }
 
 /** An error whose stack is the places in the YAML files, so that Vitest shows those lines and editors open them. */
-function located(problems: readonly (Place & { message: string })[], root: string): Error {
-  const error = new Error(
-    problems.map(({ file, line, message }) => printable(`${file}:${line}: ${message}`)).join('\n'),
-  );
+function located(problems: readonly TestError[], root: string): Error {
+  const error = new Error(problems.map(lineOf).join('\n'));
   const frames = problems.map(({ file, line }) => `\n    at ${path.resolve(root, file)}:${line}:1`);
   error.stack = `Error: ${error.message}${frames.join('')}`;
   return error;

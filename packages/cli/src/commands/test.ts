@@ -1,6 +1,6 @@
 import { printable } from '@tame/compiler';
 import { type Failure, parseTests, runCase, type TestCase, type TestError, type TestFile } from '@tame/progtest';
-import { findTestFiles, readTestFile, testFolderOf } from '@tame/progtest/files';
+import { findIgnoredFiles, findTestFiles, IGNORED_FILE, readTestFile, testFolderOf } from '@tame/progtest/files';
 import { EXIT, fileError, UsageError, UserError } from '../errors.ts';
 import { isFolder } from '../io/files.ts';
 import type { Paint } from '../io/terminal.ts';
@@ -46,7 +46,7 @@ export async function test(workspace: Workspace, entry: string | undefined, name
 function allSuites(workspace: Workspace): Suite[] {
   const { root, terminal } = workspace;
   const { entries, hasPrograms } = surveyProject(root);
-  const suites = entries.map((entry) => ({ entry, files: findTestFiles(testFolderOf(entry, root)) }));
+  const suites = entries.map((entry) => ({ entry, files: testFilesIn(testFolderOf(entry, root), workspace) }));
   const tested = suites.filter(({ files }) => files.length > 0);
   if (tested.length === 0)
     throw new UserError(`there are no tests under ${root}: those of NAME.xml are the .yml files in test/NAME/`);
@@ -62,11 +62,17 @@ function namedSuite(workspace: Workspace, name: string, names: readonly string[]
   const places = names.length > 0 ? names : [testFolderOf(entry, workspace.root)];
   const files = places.flatMap((place) => {
     if (names.length > 0 && !isFolder(workspace.locate(place))) return workspace.locateFile(place);
-    const found = findTestFiles(workspace.locate(place));
+    const found = testFilesIn(workspace.locate(place), workspace);
     if (found.length === 0) throw new UserError(noTests(workspace, workspace.locate(place)));
     return found;
   });
   return { entry, files };
+}
+
+function testFilesIn(folder: string, workspace: Workspace): string[] {
+  for (const file of findIgnoredFiles(folder))
+    workspace.terminal.complain('warning', IGNORED_FILE, workspace.show(file));
+  return findTestFiles(folder);
 }
 
 function noTests(workspace: Workspace, folder: string): string {
@@ -94,10 +100,11 @@ async function runSuite(workspace: Workspace, suite: Suite): Promise<SuiteResult
   // The reference's raters have no `__DATE_YEAR__` among their constants until they have been called.
   if (isModuleFile(suite.entry)) rate(rater, {}, false);
 
-  const { cases, errors } = parseTests(
+  const { cases, errors, warnings } = parseTests(
     suite.files.map((file) => read(workspace, file)),
     rater.consts,
   );
+  for (const { message, file, line } of warnings) terminal.complain('warning', message, file, line);
   for (const { message, file, line } of options.json ? [] : errors) terminal.complain('error', message, file, line);
   if (errors.length > 0) return { entry, passed: false, errors, cases: [] };
 
@@ -128,9 +135,9 @@ function writeConclusion(results: readonly CaseResult[], paint: Paint): string {
   return `\n\n${blocks.join('\n')}\n${paint(failures > 0 ? 'red' : 'green', totals)}\n`;
 }
 
-function writeFailure({ field, expected, result, file, line }: Failure, paint: Paint): string {
+function writeFailure({ field, expected, result, file, line, help }: Failure, paint: Paint): string {
   const show = (value: unknown): string =>
     printable(typeof value === 'number' ? String(value) : (JSON.stringify(value) ?? 'undefined'));
   const place = paint('dim', `at ${printable(file)}:${line}`);
-  return `  ${printable(field)}:\n    expected: ${show(expected)}\n    result:   ${show(result)}\n    ${place}\n`;
+  return `  ${printable(field)}:\n    expected: ${show(expected)}\n    result:   ${show(result)}\n${help ? `    help: ${help}\n` : ''}    ${place}\n`;
 }
