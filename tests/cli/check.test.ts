@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { pkg } from '../support/raters.ts';
-import { ACME, project, RISK, sink } from './support.ts';
+import { ACME, project, RISK, SAMPLE, sink } from './support.ts';
 
 const program = (body, imports) => pkg(body, { imports, attributes: 'program="true"' });
 const BROKEN = program('<yield><c:value-of name="nope" /></yield>');
@@ -78,4 +78,10 @@ test('--watch sees edits, new folders and new programs', async () => {
     stop.abort();
   }
   expect((await watching).status).toBe(0);
+});
+
+test('names the folder that should be the root, and blames no name for it', async () => {
+  const files = Object.fromEntries(Object.entries(SAMPLE).map(([name, text]) => [`old/${name}`, text]));
+  const { json } = await project(files, {}).tame('check --json');
+  expect(json.diagnostics).toMatchObject([{ code: 'missing-package', help: expect.stringContaining('below `old`') }]);
 });

@@ -12,6 +12,8 @@ export interface Problem {
   readonly notes: readonly Note[];
   /** The symbol that was not found. The session looks for a package that defines it. */
   readonly wanted?: string;
+  /** The root is wrong, which is also why names are not found. */
+  readonly blamesRoot?: boolean;
 }
 
 /** Collects what the stages report, so that they can go on after a mistake. */

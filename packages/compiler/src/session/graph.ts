@@ -1,6 +1,6 @@
 import { linking } from '../diagnostics/catalogue/linking.ts';
 import { maps } from '../diagnostics/catalogue/maps.ts';
-import type { Sink } from '../diagnostics/sink.ts';
+import type { Problem, Sink } from '../diagnostics/sink.ts';
 import { getOrCreate } from '../util/collections.ts';
 import { circles, postOrder } from '../util/graph.ts';
 import { atValue } from '../xir/element.ts';
@@ -23,22 +23,22 @@ export interface Vertex {
   uiFields: ReadonlySet<string> | undefined;
 }
 
-/** Suggests what an import that names no package was meant to be. */
-export type SuggestPackage = (specifier: string, stem: string) => Promise<string | undefined>;
+/** The report of an import that names no package. */
+export type ExplainMissing = (reference: Reference, importer: string) => Promise<Problem>;
 
 /** Reads the files that an entry reaches. It keeps what it has parsed for as long as a file stays the same. */
 export class GraphLoader {
   readonly layout: Layout;
   readonly #files: FileCache;
-  readonly #suggest: SuggestPackage;
+  readonly #explainMissing: ExplainMissing;
   readonly #parsed = new WeakMap<FileVersion, ParsedFile>();
   readonly #uis = new WeakMap<FileVersion, ReturnType<typeof parseUi>>();
   readonly #stems = new WeakMap<Reference, string>();
 
-  constructor(layout: Layout, files: FileCache, suggest: SuggestPackage) {
+  constructor(layout: Layout, files: FileCache, explainMissing: ExplainMissing) {
     this.layout = layout;
     this.#files = files;
-    this.#suggest = suggest;
+    this.#explainMissing = explainMissing;
   }
 
   /** The graph without circles, each file after those that it names. The entry is the last. */
@@ -59,13 +59,8 @@ export class GraphLoader {
       const version = own ?? (await this.layout.findElsewhere(reference.specifier, importer));
       const target = version && (await vertexOf(version));
       if (own && target) byStem.set(stem, target);
-      if (target) return target;
-      const similar = await this.#suggest(reference.specifier, stem);
-      sink.report(
-        linking.missingPackage(reference.specifier, similar),
-        atValue(reference.element, reference.attribute),
-      );
-      return undefined;
+      if (!target) sink.add(await this.#explainMissing(reference, importer));
+      return target;
     };
 
     const root = await vertexOf(entry);

@@ -1,14 +1,18 @@
 // Help that depends on more than a package and its imports. It is worked out afresh, and only after an error.
 import { LIBRARY } from '@tame/stdlib';
 import type { PackageObject } from '../asg/object.ts';
+import { linking } from '../diagnostics/catalogue/linking.ts';
 import { hints } from '../diagnostics/catalogue/names.ts';
 import type { Problem } from '../diagnostics/sink.ts';
 import { closest } from '../diagnostics/suggest.ts';
 import { CLASS_PREFIX } from '../symbols/symbol.ts';
-import { directoryOf, pathBelow, resolvePath, withoutExtension } from '../util/paths.ts';
+import { directoryOf, pathBelow, relativePath, resolvePath, withoutExtension } from '../util/paths.ts';
+import { atValue } from '../xir/element.ts';
 import { BUILTIN_FOLDER } from './files.ts';
 import type { Host } from './host.ts';
 import { EXTENSIONS, type Layout } from './layout.ts';
+
+import type { Reference } from './parse.ts';
 
 const MOST_FOLDERS = 1000;
 const MOST_FILES = 2000;
@@ -16,8 +20,43 @@ const MOST_CANDIDATES = 8;
 
 const isPackageFile = (name: string): boolean => EXTENSIONS.some((extension) => name.endsWith(extension));
 
+export async function missingImport(
+  { specifier, element, attribute }: Reference,
+  importer: string,
+  layout: Layout,
+  host: Host,
+): Promise<Problem> {
+  const root = await rootThatHas(specifier, importer, host);
+  const message =
+    root === undefined
+      ? linking.missingPackage(
+          specifier,
+          await suggestPackage(specifier, layout.stemOf(specifier, importer), layout, host),
+        )
+      : linking.missingBelowRoot(specifier, relativePath(layout.root, root));
+  return { message, place: atValue(element, attribute), notes: [], blamesRoot: root !== undefined };
+}
+
+/** The folder above the importer from which a path that starts with `/` would lead to a package. */
+async function rootThatHas(specifier: string, importer: string, host: Host): Promise<string | undefined> {
+  if (!specifier.startsWith('/') || specifier.startsWith('/rater/core/')) return undefined;
+  for (
+    let folder = directoryOf(importer);
+    folder.lastIndexOf('/') >= 0 && folder !== '/';
+    folder = directoryOf(folder)
+  ) {
+    const stem = resolvePath(folder, `.${specifier}`);
+    if ((await packagesBeside(stem, host)).includes(stem.slice(stem.lastIndexOf('/') + 1))) return folder;
+  }
+  return undefined;
+}
+
+async function packagesBeside(stem: string, host: Host): Promise<string[]> {
+  return ((await host.readDirectory?.(directoryOf(stem))) ?? []).filter(isPackageFile).map(withoutExtension);
+}
+
 /** The package that an import was probably meant to name. */
-export async function suggestPackage(
+async function suggestPackage(
   specifier: string,
   stem: string,
   layout: Layout,
@@ -30,7 +69,7 @@ export async function suggestPackage(
     const similar = closest(inLibrary, names) ?? names.find((name) => name.endsWith(`/${inLibrary}`));
     return similar && `/rater/core/${similar}`;
   }
-  const siblings = ((await host.readDirectory?.(directoryOf(stem))) ?? []).filter(isPackageFile).map(withoutExtension);
+  const siblings = await packagesBeside(stem, host);
   const start = specifier.lastIndexOf('/') + 1;
   const similar = closest(specifier.slice(start), siblings.sort());
   return similar && specifier.slice(0, start) + similar;
@@ -49,6 +88,8 @@ export async function withImportHints(
     compile,
   }: { layout: Layout; host: Host; compile: (file: string) => Promise<readonly PackageObject[]> },
 ): Promise<readonly Problem[]> {
+  if (problems.some(({ blamesRoot }) => blamesRoot))
+    return problems.filter(({ wanted, message }) => wanted === undefined && message.severity === 'error');
   const wanted = new Set(problems.flatMap((problem) => problem.wanted ?? []));
   const helps = new Map<string, string>();
   const search = (objects: readonly PackageObject[]): void => {

@@ -21,7 +21,8 @@ const nodeFileSystem = once((): typeof import('node:fs') => {
 
 const ABSENT = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'];
 
-export const fileSystemHost: Host = {
+/** It finds installed packages as Node does. */
+export const fileSystemHost: Required<Host> = {
   readFile(file) {
     const fs = nodeFileSystem();
     try {
@@ -38,6 +39,15 @@ export const fileSystemHost: Host = {
       return entries.map((entry) => (entry.isDirectory() ? `${entry.name}/` : entry.name));
     } catch {
       return [];
+    }
+  },
+  resolve(specifier, importer) {
+    // Paths are for TAME's own rules, in which `/` is the project's root.
+    if (/^[./]/.test(specifier)) return undefined;
+    try {
+      return process.getBuiltinModule('node:module').createRequire(importer).resolve(specifier);
+    } catch {
+      return undefined;
     }
   },
 };

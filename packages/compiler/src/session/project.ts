@@ -10,7 +10,7 @@ import { getOrCreate } from '../util/collections.ts';
 import { relativePath, resolvePath } from '../util/paths.ts';
 import { FileCache } from './files.ts';
 import { GraphLoader } from './graph.ts';
-import { suggestPackage, withImportHints } from './hints.ts';
+import { missingImport, withImportHints } from './hints.ts';
 import { currentDirectory, fileSystemHost, type Host } from './host.ts';
 import { Layout } from './layout.ts';
 import { ObjectCache } from './objects.ts';
@@ -118,8 +118,8 @@ export class Project {
   async #load(entry: string, sink: Sink): Promise<{ layout: Layout; loaded: LoadedPackage[] }> {
     const layout = await Layout.of(this.root, this.#options.core, this.#files, this.#host);
     if (this.#loader?.layout.core !== layout.core) {
-      this.#loader = new GraphLoader(layout, this.#files, (specifier, stem) =>
-        suggestPackage(specifier, stem, layout, this.#host),
+      this.#loader = new GraphLoader(layout, this.#files, (reference, importer) =>
+        missingImport(reference, importer, layout, this.#host),
       );
       this.#objects = new ObjectCache();
     }

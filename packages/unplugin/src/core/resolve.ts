@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module';
 import { isAbsolute } from 'node:path';
+import { fileSystemHost } from '@tame/compiler';
 import { splitId } from './request.ts';
 
 /** A bundler's resolver. It may throw or answer nothing for what it cannot find. */
@@ -14,14 +14,7 @@ export async function resolveImport(
   importer: string,
   resolver: Resolver,
 ): Promise<string | undefined> {
-  const id = (await resolver(specifier, importer).catch(() => undefined)) ?? resolveAsNode(specifier, importer);
+  const id =
+    (await resolver(specifier, importer).catch(() => undefined)) ?? (await fileSystemHost.resolve(specifier, importer));
   return id && isAbsolute(id) ? splitId(id)[0] : undefined;
-}
-
-function resolveAsNode(specifier: string, importer: string): string | undefined {
-  try {
-    return createRequire(importer).resolve(specifier);
-  } catch {
-    return undefined;
-  }
 }

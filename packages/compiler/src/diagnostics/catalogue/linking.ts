@@ -5,6 +5,12 @@ export const linking = {
   unreadable: (path: string, reason: string) => error('unreadable-file', `${quote(path)} cannot be read: ${reason}`),
   missingPackage: (specifier: string, similar: string | undefined) =>
     error('missing-package', `there is no package ${quote(specifier)}`, didYouMean(similar)),
+  missingBelowRoot: (specifier: string, folder: string) =>
+    error(
+      'missing-package',
+      `there is no package ${quote(specifier)}`,
+      `\`/\` means the root, and there is such a package below ${quote(folder)}: set \`root\` or \`--root\` to that folder, or correct the path`,
+    ),
   importCircle: (packages: readonly string[]) =>
     error(
       'import-cycle',
