@@ -88,5 +88,5 @@ test('the binary keeps logs out of its results, and ends quietly when its reader
   child.stdout.destroy();
   expect(await once(child, 'close')).toEqual([0, null]);
   expect(String(first)).toMatch(/^{"line":1,"premium":7}\n/);
-  expect(stderr).toMatch(/^[7\n]+$/);
+  expect(stderr).toMatch(/^warning: .*\(style\).*\n[7\n]+$/);
 });

@@ -217,3 +217,36 @@ test('a package without a yield draws a warning', async () => {
   expect(lines).toEqual([{ line: 1, premium: 0 }]);
   expect(stderr).toContain('there is no `yield`');
 });
+
+test.each(['run suppliers/acme.xml -', 'explain suppliers/acme.xml -', 'diff suppliers/acme.xml suppliers/acme.xml -'])(
+  '`%s` says that a cell was read as 0',
+  async (line) => {
+    const { tame } = project({ 'suppliers/roofs.csv': 'roof,factor\n1,2\n2,\n' });
+    const { status, stderr } = await tame(line, { stdin: '{}' });
+    expect(stderr.match(/its sources have 1 warning \(empty-cell\)/g)).toHaveLength(1);
+    expect(status).toBe(0);
+  },
+);
+
+test('a mistake inside a JSON quote is reported with its own line', async () => {
+  const { stderr } = await project().tame('run suppliers/acme.xml -', {
+    stdin: '\n{\n  "credit": 1\n  "area": [5]\n}',
+  });
+  expect(stderr).toMatch(/<stdin>:2: invalid JSON on line 4: Expected/);
+});
+
+test('warns once of a field to keep that JSON quotes lack', async () => {
+  const stdin = '{"policy":1}\n{"policy":2}\n';
+  const { stderr } = await project().tame('run suppliers/acme.xml - --keep polcy', { stdin });
+  expect(stderr.match(/no `polcy` to keep; did you mean `policy`/g)).toHaveLength(1);
+});
+
+test.each(['@acme/rates/fees', '#rates/fees'])('rates a package that imports %s', async (specifier) => {
+  const { tame } = project({
+    'package.json': '{ "imports": { "#rates/*": "@acme/rates/*" } }',
+    'node_modules/@acme/rates/package.json': '{ "name": "@acme/rates", "exports": { "./*": "./src/*" } }',
+    'node_modules/@acme/rates/src/fees.xml': pkg('<const name="GL_FEE" value="12" desc="Fee" />'),
+    'main.xml': pkg('<yield><c:value-of name="GL_FEE" /></yield>', { imports: [specifier] }),
+  });
+  expect((await tame('run main.xml -', { stdin: '{}' })).json.premium).toBe(12);
+});

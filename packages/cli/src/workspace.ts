@@ -2,7 +2,6 @@ import path from 'node:path';
 import {
   type Diagnostic,
   formatDiagnostic,
-  type Options,
   type PackageObject,
   type Program,
   Project,
@@ -40,7 +39,7 @@ export class Workspace {
   readonly root: string;
   /** All that has been reported, each once. */
   readonly diagnostics = new Map<string, Diagnostic>();
-  readonly #compilerOptions: Options;
+  readonly #mentioned = new Set<string>();
 
   constructor(surroundings: Surroundings, terminal: Terminal, options: CommonOptions) {
     this.surroundings = surroundings;
@@ -51,8 +50,7 @@ export class Workspace {
     const core = options.core === undefined || options.core === 'builtin' ? options.core : this.locate(options.core);
     if (core !== undefined && core !== 'builtin' && !isFile(path.join(core, 'base.xml')))
       throw new UserError(`${options.core} is not a standard library: it has no base.xml`);
-    this.#compilerOptions = { root: this.root, core, compat: options.compat };
-    this.project = new Project(this.#compilerOptions);
+    this.project = new Project({ root: this.root, core, compat: options.compat });
   }
 
   withRoot(root: string): Workspace {
@@ -81,13 +79,23 @@ export class Workspace {
     return shownPath(this.surroundings.cwd, file);
   }
 
-  /** Compiles and links. Warnings are for the commands that are about the source; the others show errors only. */
+  /** Compiles and links. The commands that are about the source show each warning. The others only count them. */
   async link(file: string, { roots, warns = false }: { roots?: Roots; warns?: boolean } = {}): Promise<Program> {
     this.terminal.progress(`Compiling ${this.show(file)}`);
     const { program, diagnostics } = await this.project.build(file, roots);
     this.report(diagnostics.filter(({ severity }) => warns || severity === 'error'));
     if (!program) throw new CompileFailed(this);
+    if (!warns) this.#mentionWarnings(file, diagnostics);
     return program;
+  }
+
+  /** A cell that was read as 0 must not go unnoticed just because nobody ran `check`. */
+  #mentionWarnings(file: string, warnings: readonly Diagnostic[]): void {
+    if (warnings.length === 0 || this.#mentioned.has(file)) return;
+    this.#mentioned.add(file);
+    const codes = [...new Set(warnings.map(({ code }) => code))].join(', ');
+    const message = `its sources have ${counted(warnings.length, 'warning')} (${codes}); \`tame check\` shows where`;
+    this.terminal.complain('warning', message, this.show(file));
   }
 
   /** Compiles one package, and warns of that one only. */

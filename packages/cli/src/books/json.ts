@@ -1,5 +1,6 @@
 import { messageOf, UserError } from '../errors.ts';
 import type { Input } from '../raters.ts';
+import { didYouMean } from '../words.ts';
 import { type Book, LONGEST_QUOTE, malformed, type Quote, type QuoteReader } from './quote.ts';
 
 /**
@@ -16,6 +17,7 @@ export class JsonReader implements QuoteReader {
   #depth = 0;
   #isInString = false;
   #isEscaped = false;
+  readonly #absent = new Set<string>();
 
   constructor(book: Book) {
     this.#book = book;
@@ -78,7 +80,7 @@ export class JsonReader implements QuoteReader {
     try {
       return this.#quoteOf(JSON.parse(text + rest), line);
     } catch (thrown) {
-      return malformed(line, `invalid JSON: ${messageOf(thrown)}`);
+      return malformed(line, syntaxError(messageOf(thrown), text + rest, line));
     }
   }
 
@@ -87,9 +89,24 @@ export class JsonReader implements QuoteReader {
       return malformed(line, 'a quote must be a JSON object');
     const data = value as Input;
     const { keep, raters, mapped } = this.#book;
+    for (const name of keep ?? []) if (!Object.hasOwn(data, name)) this.#warnOfAbsent(name, data, line);
     const kept = keep && Object.fromEntries(keep.map((name) => [name, Object.hasOwn(data, name) ? data[name] : null]));
     for (const name of mapped ? [] : (keep ?? []))
       if (!raters.some(({ params }) => Object.hasOwn(params, name))) delete data[name];
     return { line, kept, dataFor: () => data };
   }
+
+  #warnOfAbsent(name: string, data: Input, line: number): void {
+    if (this.#absent.has(name)) return;
+    this.#absent.add(name);
+    this.#book.warn(`this quote has no \`${name}\` to keep${didYouMean(name, Object.keys(data))}`, line);
+  }
+}
+
+/** The engine counts characters from the start of the quote. People look for a line of the book. */
+function syntaxError(message: string, text: string, firstLine: number): string {
+  const [tail, position] = / in JSON at position (\d+).*$/.exec(message) ?? [];
+  if (!tail) return `invalid JSON: ${message}`;
+  const line = firstLine + text.trimEnd().slice(0, Number(position)).split('\n').length - 1;
+  return `invalid JSON${line > firstLine ? ` on line ${line}` : ''}: ${message.slice(0, -tail.length)}`;
 }
