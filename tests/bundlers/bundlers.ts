@@ -16,7 +16,8 @@ export async function viteConfig(root, { tame, sourcemap, alias }) {
 async function withVite(root, settings) {
   const config = await viteConfig(root, settings);
   const warnings = [];
-  config.build.rolldownOptions.onwarn = (log) => log.plugin && warnings.push(loggedText(log));
+  // Vite prints no frame for a warning.
+  config.build.rolldownOptions.onwarn = ({ plugin, message }) => plugin && warnings.push(loggedText({ message }));
   await (await import('vite')).build(config);
   return warnings;
 }

@@ -15,6 +15,9 @@ test.each([
   [`<worksheet xmlns="${NAMESPACE.worksheet}"/>`, 'edge'],
   [`<feed><link href="${NAMESPACE.rater}"></feed>`, 'other'],
   ['<package program="true"/>', 'other'],
+  [`<package xmlns:c="${NAMESPACE.calc}"/>`, 'library'],
+  [`<package xmlns="${NAMESPACE.rater}s" program="true"/>`, 'program'],
+  [`<program xmlns="${NAMESPACE.ui}" xmlns:lv="${NAMESPACE.rater}"/>`, 'other'],
   ['', 'other'],
 ])('%s is %s', (text, role) => {
   expect(roleOf(Buffer.from(text))).toBe(role);

@@ -6,16 +6,18 @@ import { NAMESPACE } from './element.ts';
 export type Role = 'program' | 'library' | 'edge' | 'other';
 
 const CHUNK = 512;
+const ROOT_NAMES = ['package', 'rater'];
 
 /** What an XML file is to us, read no further than its root element. */
 export function roleOf(bytes: Uint8Array): Role {
   const text = decodeData(bytes);
-  if (!text.includes(NAMESPACE.rater)) return 'other';
+  if (!text.includes(`${NAMESPACE.ui}/`)) return 'other';
   const { root, isWellFormed } = readRoot(text);
   if (root?.uri === NAMESPACE.map || root?.uri === NAMESPACE.worksheet) return 'edge';
-  // It names our namespace, and may be broken just there. The compiler will say how.
-  if (root?.uri !== NAMESPACE.rater) return root && isWellFormed ? 'other' : 'library';
-  return root.local === 'rater' || root.attributes.program?.value === 'true' ? 'program' : 'library';
+  // It names one of our namespaces, and may be broken or lack the right one. The compiler will say how.
+  const isOurs = !root || !isWellFormed || root.uri === NAMESPACE.rater || ROOT_NAMES.includes(root.local);
+  if (!isOurs) return 'other';
+  return root?.local === 'rater' || root?.attributes.program?.value === 'true' ? 'program' : 'library';
 }
 
 /** Goes on after a mistake, so that a program with one is still known for a program. */

@@ -2,7 +2,7 @@
 import type { Plugin as RolldownPlugin } from 'rolldown';
 import type { Plugin as RollupPlugin } from 'rollup';
 import { type Asset, load } from '../core/load.ts';
-import { type Log, toLog, withoutStack } from '../core/messages.ts';
+import { type Log, toLog, toWarning, withoutStack } from '../core/messages.ts';
 import type { RawSourceMap } from '../core/render.ts';
 import { isBundlersQuery, splitId, XML_ID } from '../core/request.ts';
 import type { Resolver } from '../core/resolve.ts';
@@ -91,7 +91,7 @@ export class RollupAdapter {
     const bundler = { resolve: resolverOf(context), tableSpecifier };
     const { files, errors, warnings, module, xmle } = await load(this.workspace, request, bundler);
     if (context.meta.watchMode) for (const file of this.#bell.watch(files)) context.addWatchFile(file);
-    for (const warning of warnings) context.warn(toLog([warning], request.file));
+    for (const warning of warnings) context.warn(toWarning(warning, request.file, 'rolldownVersion' in context.meta));
     if (!module) {
       const log = toLog(errors, request.file);
       return context.error(Object.assign(withoutStack(log.message), log));

@@ -41,6 +41,12 @@ export function toLog(diagnostics: readonly Diagnostic[], entry: string): Log {
   };
 }
 
+/** Where Rolldown bundles, only the message of a warning is printed. */
+export function toWarning(warning: Diagnostic, entry: string, isForRolldown: boolean): Log {
+  const log = toLog([warning], entry);
+  return isForRolldown ? { ...log, message: formatDiagnostic(warning), frame: '' } : log;
+}
+
 /** Our own stack says nothing about a mistake in a package. */
 export function withoutStack(message: string): Error {
   return Object.assign(new Error(message), { stack: '' });

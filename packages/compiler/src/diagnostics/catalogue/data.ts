@@ -100,7 +100,7 @@ export const data = {
   ambiguousNumber: (cell: string, decimalMark: string, column?: string) =>
     error(
       'ambiguous-number',
-      `${quote(cell)}${inColumn(column)} has a ${decimalMark === ',' ? 'point' : 'comma'}, which could mark decimals or thousands`,
+      `${quote(cell)}${inColumn(column)} has a ${decimalMark === ',' ? 'point' : 'comma'}, but this file's decimal mark is the ${decimalMark === ',' ? 'comma' : 'point'}`,
       decimalMark === ','
         ? 'with `;` between cells, write `1234,5`: a decimal comma, and nothing between thousands'
         : 'in this file, write `1234.5`: a decimal point, and nothing between thousands',

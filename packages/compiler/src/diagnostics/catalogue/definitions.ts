@@ -10,7 +10,9 @@ export const definitions = {
     error(
       'bad-number',
       `${quote(text)} is not a number`,
-      text.includes(',') ? 'write it without commas: `1000`, `1_000` or `1k`' : undefined,
+      text.includes(',')
+        ? 'use no commas: write decimals as `0.5`, and thousands as `1000`, `1_000` or `1k`'
+        : undefined,
     ),
   badDefault: (value: string, param: string, type: string) =>
     error(

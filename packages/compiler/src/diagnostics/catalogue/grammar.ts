@@ -66,7 +66,8 @@ export const grammar = {
     warning('unused-template-param', `${quote(template)} never uses its param ${quote(name)}`),
   severalExpressions: (template: string) =>
     warning('template-shape', `${quote(template)} has more than one expression at its top level`),
-  undescribed: (tag: string, name: string) => warning('style', `${quote(tag)} should have a ${quote(name)}`),
+  undescribed: (tag: string, name: string) =>
+    warning('style', `${quote(tag)} should have a ${quote(name)} of two characters or more`),
   unconventionalName: (value: string, convention: string) =>
     warning('style', `${quote(value)} breaks the naming convention`, `the reference expects ${convention}`),
   onlyInTemplates: (what: string) => warning('style', `the reference takes ${what} only inside a template`),
