@@ -92,8 +92,20 @@ describe.skipIf(skipBrowser)('the Summary Page', () => {
   test('marks text that is not a number', async () => {
     await open();
     await field('Floor area, index 0').fill('1,000');
-    await textOf('#outcome').toBe('Premium 25.00');
+    await textOf('#outcome').toBe('Check the quote “1,000” is not a number');
     expect(await field('Floor area, index 0').getAttribute('aria-invalid')).toBe('true');
+  });
+
+  test('asks for a quote where the defaults alone would be declined', async () => {
+    const url = await write('strict.html', {
+      'main.xml': pkg(`<param name="area" type="float" desc="Floor area" />
+        <classify as="empty" terminate="true" desc="No floor"><match on="area" value="FALSE" /></classify>
+        <yield><c:value-of name="area" /></yield>`),
+    });
+    await open('', { url });
+    await textOf('#outcome').toBe('Fill in the quote to see its premium');
+    await field('Floor area').fill('0');
+    await textOf('#outcome').toBe('Declined No floor');
   });
 
   test('fills the time from the clock until it is given', async () => {
@@ -321,6 +333,7 @@ describe.skipIf(skipBrowser)('the Summary Page', () => {
     </section>`;
     const url = await write('markup.html', { 'main.xml': pkg(body, { attributes: `title="${text}"` }) });
     await open('package/main', { url });
+    await loadQuote({ p: 1 });
     for (const part of ['h1', '.prose', 'main h2', '.description', '.data th', '.field .label', '#outcome span'])
       await textOf(part).toBe(markup);
     await textOf('.equation .tex').toBe(`\\href{javascript:1}{${markup}}`);

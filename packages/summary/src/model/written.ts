@@ -24,9 +24,9 @@ export function placeInPackage({ node }: Sym): Place & { tag: string } {
   return place;
 }
 
-/** By custom, names that are not meant for people start with `-` or `__`. A refusal always matters. */
+/** By custom, names that are not meant for people start with `-` or `__`; `t:param` has its own. A refusal always matters. */
 export function isHelper({ symbol, definition }: Unit): boolean {
   if (definition?.kind === 'class' && definition.terminates) return false;
-  if (symbol.type === 'class') return isEligibility(symbol) || symbol.bareName.startsWith('-');
+  if (symbol.type === 'class') return isEligibility(symbol) || /^(-|domain-valid-)/.test(symbol.bareName);
   return symbol.name === CMATCH || (symbol.name.startsWith('__') && symbol.name !== YIELD);
 }

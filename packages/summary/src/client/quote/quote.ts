@@ -41,6 +41,11 @@ export function givenInputs(): Record<string, unknown> {
   return Object.fromEntries([...inputs].filter(([name]) => Object.hasOwn(rater.params, name)));
 }
 
+/** There is a form, and nothing has been filled in or loaded. */
+export function isBlank(): boolean {
+  return !testCase && Object.keys(givenInputs()).length === 0 && Object.keys(rater.params).length > 0;
+}
+
 export function loadedCase(): LoadedCase | undefined {
   return testCase;
 }

@@ -118,7 +118,8 @@ function control(param: Param, label: string, cell: Cell, change: (value: Cell) 
 
   const chosen = Number(text || blank) || 0;
   const options = [...choices].map(([value, words]) => new Option(words, String(value), false, value === chosen));
-  if (!choices.has(chosen)) options.unshift(new Option(`${chosen} (not in the list)`, String(chosen), false, true));
+  const stray = chosen === 0 ? 'Not chosen' : `${chosen} (not in the list)`;
+  if (!choices.has(chosen)) options.unshift(new Option(stray, String(chosen), false, true));
   const select = h('select', { 'aria-label': label, change: () => change(Number(select.value)) }, options);
   return select;
 }

@@ -2,7 +2,8 @@ import { model } from '../catalogue.ts';
 import { type Child, h } from '../dom.ts';
 import { formatPremium } from '../format.ts';
 import { live } from '../live.ts';
-import { currentRating } from '../quote/quote.ts';
+import { currentRating, givenInputs, isBlank } from '../quote/quote.ts';
+import { isNumeral } from './cells.ts';
 
 /** The premium, or why there is none. It is always in view. */
 export function status(): HTMLElement {
@@ -16,6 +17,12 @@ function outcome(): Child {
     ' ',
     h('span', { title: message }, message),
   ];
+  const unread = Object.values(givenInputs())
+    .flat(2)
+    .find((cell) => typeof cell === 'string' && !isNumeral(cell));
+  if (unread !== undefined) return problem('Check the quote', `“${unread}” is not a number`);
+  // Defaults alone seldom make a risk that can be written, and that is no news about the rater.
+  if (refusal && isBlank()) return h('span', {}, 'Fill in the quote to see its premium');
   if (refusal) return problem('Declined', refusal.message);
   if (!result) return problem('Failed', failure);
   if (model.yield === undefined) return h('span', {}, 'Results');

@@ -47,7 +47,7 @@ function hasInterestingName(ref: Ref): boolean {
 
 function isMatchedClass(ref: Ref): boolean {
   const definition = definitionAt(ref);
-  return definition.kind === 'class' && !definition.name.startsWith('-') && holds(definition);
+  return definition.kind === 'class' && !definition.isHelper && !definition.name.startsWith('-') && holds(definition);
 }
 
 /** A table that is drawn again only when its rows change, so that what was unfolded stays so. */

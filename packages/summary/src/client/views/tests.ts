@@ -40,13 +40,12 @@ export function testsPage(): Child {
 async function runFiles(files: readonly TestFile[], report: HTMLElement): Promise<void> {
   const status = h('p', { class: 'verdict', role: 'status' });
   report.append(quiet(files.map(({ path }) => path).join(', ')), status);
-  const { cases, errors } = parseTests(files, rater.consts);
+  const { cases, errors, warnings } = parseTests(files, rater.consts);
+  for (const { file, line, message } of [...errors, ...warnings])
+    report.append(h('p', { class: 'problem' }, `${file}:${line}: ${message}`));
   if (errors.length > 0) {
     status.classList.add('failed');
     fill(status, 'No case was run.');
-    report.append(
-      ...errors.map(({ file, line, message }) => h('p', { class: 'problem' }, `${file}:${line}: ${message}`)),
-    );
     return;
   }
 
