@@ -32,6 +32,7 @@ const PAGES = ['README.md', ...readdirSync(path.join(REPOSITORY, 'docs')).map((n
   (page) => page.endsWith('.md') && existsSync(path.join(REPOSITORY, page)),
 );
 const OPTIONS = ['file', 'into', 'expect', 'grammar', 'run'];
+const IMPORT = /^import .*$/gm;
 const CHECK = /^\s*(?:console\.log\((.*)\)|(.*)); +\/\/ (=>|throws) (.*)$/gm;
 
 const compileIn = (files, entry) => compile(entry, { root: ROOT, host: memoryHost(files) });
@@ -79,12 +80,17 @@ async function expectRuns(files, source) {
       : `expect(${logged ?? bare}).toEqual(${wanted});`,
   );
   expect(checked, 'a check must be one line, with a semicolon').not.toMatch(/\/\/ (=>|throws) /);
-  const modules = {};
+  const modules = { 'unplugin-tame/compiler': await import('@tame/compiler') };
   for (const [, specifier] of source.matchAll(/from '(\..*\.xml)'/g)) {
     modules[specifier] = { __esModule: true, ...(await load(files, path.posix.normalize(specifier))) };
   }
-  const { code } = transformSync(checked, { loader: 'ts', format: 'cjs' });
-  new Function('require', 'expect', 'module', code)((specifier) => modules[specifier], expect, {});
+  // CommonJS has no `await` at its top level.
+  const imports = checked.match(IMPORT) ?? [];
+  const wrapped = `${imports.join('')}\nexport default async () => {${checked.replace(IMPORT, '')}\n};`;
+  const { code } = transformSync(wrapped, { loader: 'ts', format: 'cjs' });
+  const module = {};
+  new Function('require', 'expect', 'module', code)((specifier) => modules[specifier], expect, module);
+  await module.exports.default();
 }
 
 async function expectCasesPass(files, file) {
