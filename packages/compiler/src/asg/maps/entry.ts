@@ -13,8 +13,10 @@ export interface FieldRead {
   readonly path: readonly string[];
   /** In a return map: the constant that the first step names. */
   readonly constant: Sym | undefined;
-  /** A further step: a number, a loop's index, or the position in the outermost translation. */
-  readonly index: number | { readonly loop: number } | 'position' | undefined;
+  /** A further step: a number, or a loop's index. */
+  readonly index: number | { readonly loop: number } | undefined;
+  /** In a translation, the last step is the position in the outermost one. */
+  readonly isNested: boolean;
   readonly coercion: Coercion | undefined;
 }
 

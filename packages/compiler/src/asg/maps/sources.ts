@@ -93,11 +93,8 @@ export class SourceBuilder {
 
   #from(element: Element): MapSource {
     const { field: whole, symbol } = this.#field(element, 'name');
-    const field = { ...whole, index: this.#translations > 0 ? ('position' as const) : this.#index(element) };
-    const children = childElements(element);
-    return children.some(({ name }) => name === 'translate')
-      ? this.#translation(element, field, this.#subject(symbol))
-      : field;
+    const field = { ...whole, index: this.#index(element), isNested: this.#translations > 0 };
+    return childElements(element).length > 0 ? this.#translation(element, field, this.#subject(symbol)) : field;
   }
 
   #index(element: Element): FieldRead['index'] {
@@ -145,7 +142,7 @@ export class SourceBuilder {
     if (known && !known.has(name))
       this.#scope.sink.report(maps.unknownField(name, closest(name, known)), atValue(element, at));
     const constant = symbol?.type === 'const' ? symbol : undefined;
-    return { field: { kind: 'field', path, constant, index: undefined, coercion: undefined }, symbol };
+    return { field: { kind: 'field', path, constant, index: undefined, isNested: false, coercion: undefined }, symbol };
   }
 
   #returned(name: string, element: Element, at: string): Sym | undefined {

@@ -34,10 +34,10 @@ function writeSource(source: MapSource, frame: Frame, level: number): string {
   }
 }
 
-function writeField({ path, constant, index }: FieldRead, frame: Frame): string {
+function writeField({ path, constant, index, isNested }: FieldRead, frame: Frame): string {
   const steps = path.map(dataLiteral);
-  if (index === 'position') steps.push('position0');
-  else if (index !== undefined) steps.push(typeof index === 'number' ? String(index) : `index${index.loop}`);
+  if (index !== undefined) steps.push(typeof index === 'number' ? String(index) : `index${index.loop}`);
+  if (isNested) steps.push('position0');
   return frame.call('fieldAt', constant ? 'rater.consts' : 'input', `[${steps}]`);
 }
 
