@@ -169,7 +169,7 @@ describe('the standalone module', () => {
     expect(rater.classify.fromMap({ sq_ft: [150, 20] }, false).large).toEqual({ is: true, indexes: [1, 0] });
     expect(rater.classify({ area: 20 }).large).toBe(false);
     expect(rater({ area: 150 })).toMatchObject({ premium: 225, vars: { ___yield: 225 }, reqParams: {}, debug: {} });
-    expect(rater.worksheet.premArea).toEqual(['Area Premium', expect.arrayContaining(['product']), 'false']);
+    expect(rater.worksheet.premArea).toEqual(['Area Premium', expect.arrayContaining(['product']), '']);
 
     const outputs = [];
     rater.fromMap({ sq_ft: ['5'] }, (output) => outputs.push(output));

@@ -44,7 +44,11 @@ function blankNode([kind, attributes, children, source]: SheetNode): unknown[] {
 export function blankWorksheet(entries: SheetEntry[]): object {
   const sheet = {};
   for (const [name, title, node, always] of entries) {
-    setOwn(sheet, name, [title, node ? blankNode(node) : [], ...(always === undefined ? [] : [String(always)])]);
+    setOwn(sheet, name, [
+      title,
+      node ? blankNode(node) : undefined,
+      ...(always === undefined ? [] : [always ? 'true' : '']),
+    ]);
   }
   return sheet;
 }

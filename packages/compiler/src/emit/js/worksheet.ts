@@ -58,7 +58,8 @@ class Mirror {
         return this.#read(expr, attributes);
       case 'guarded': {
         const [valueKind, valueAttributes, children, value] = this.node(expr.value);
-        return [valueKind, valueAttributes, [...children, ...all(expr.guards)], value];
+        // What is shown by its trace hides its guards.
+        return [valueKind, valueAttributes, value === 'trace' ? children : [...children, ...all(expr.guards)], value];
       }
       case 'comparison':
         return [kind, attributes, [this.#wrapper(expr.operator, {}, expr.right)], BLANK];
