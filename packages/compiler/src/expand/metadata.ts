@@ -7,7 +7,8 @@ const nameOf = (slot: Slot): string => attribute(slot.node, 'name') ?? '';
 /** Enters a piece of metadata in the tables of the slots around it. Siblings must arrive in order. */
 export function registerMetadata(slot: Slot): void {
   const { parent } = slot;
-  if (!parent) return;
+  // An empty value is lost when a template copies the metadata, and then it hides nothing.
+  if (!parent || attribute(slot.node, 'value') === undefined) return;
   const name = nameOf(slot);
   parent.metadata ??= new Map();
   getOrCreate(parent.metadata, name, () => []).push(slot);
