@@ -12,7 +12,7 @@ import { getOrCreate } from '../util/collections.ts';
 import { attribute } from '../xir/element.ts';
 import { Waiting } from './application.ts';
 import { Budget, OverLimit } from './budget.ts';
-import { finish, invalid, type Provenance } from './flatten.ts';
+import { finish, invalid } from './flatten.ts';
 import { readsSymbols, unrollInline } from './inline.ts';
 import { instantiate } from './instance.ts';
 import { TemplateRegistry } from './registry.ts';
@@ -28,7 +28,8 @@ export interface Expanded {
   /** Its symbols in document order, and again in the order in which templates list them. */
   readonly symbols: readonly Sym[];
   readonly inSymbolOrder: readonly Sym[];
-  readonly provenance: ReadonlyMap<Node, Provenance>;
+  /** The classifications of which no template made any part. */
+  readonly writtenOut: ReadonlySet<Node>;
   readonly workload: Workload;
 }
 
@@ -86,14 +87,14 @@ class Expansion {
       this.#sink.report(thrown.describe(call?.template.name ?? (appliedName(node) || node.tag)), node);
       return undefined;
     }
-    const provenance = new Map<Node, Provenance>();
-    const root = finish(this.#tree.root, provenance, this.#sink);
+    const writtenOut = new Set<Node>();
+    const root = finish(this.#tree.root, writtenOut, this.#sink);
     const symbols = declareAll(root.children, this.#owner);
     return {
       root,
       symbols,
       inSymbolOrder: this.#symbols.settle(symbols, this.#sink),
-      provenance,
+      writtenOut,
       workload: this.#workload,
     };
   }
@@ -163,7 +164,7 @@ class Expansion {
     }
     const detail = node.kind === 'yield' ? AS_YIELD : AS_RATE_EACH;
     slot.node = new Node('shorthand', node.tag, node.attributes, node.children, node, node.origin, detail);
-    if (missing.length > 0) this.#tree.replace(slot, [invalid(node)], true);
+    if (missing.length > 0) this.#tree.replace(slot, [invalid(node)]);
     else this.#tree.ready.push(slot);
   }
 
@@ -175,29 +176,16 @@ class Expansion {
   #apply(slot: Slot): Change['make'] | undefined {
     const { node, call } = slot;
     const sink = new Sink();
-    if (call) return this.#instantiate(slot, call.template, call.args, sink, this.#workload !== 'none');
+    if (call) return this.#instantiate(slot, call.template, call.args, sink);
 
     const name = appliedName(node);
-    const own = this.#registry.findOwn(name);
-    const found = own ?? this.#registry.findImported(name);
+    const found = this.#registry.findOwn(name) ?? this.#registry.findImported(name);
     if (!found) return this.#wait(slot, new Waiting('template', name));
     const template = templateOf(found);
-    return this.#instantiate(
-      slot,
-      template,
-      argumentsOf(node, template, sink),
-      sink,
-      node.kind === 'shorthand' || !own,
-    );
+    return this.#instantiate(slot, template, argumentsOf(node, template, sink), sink);
   }
 
-  #instantiate(
-    slot: Slot,
-    template: Template,
-    args: Arguments,
-    sink: Sink,
-    isLate: boolean,
-  ): Change['make'] | undefined {
+  #instantiate(slot: Slot, template: Template, args: Arguments, sink: Sink): Change['make'] | undefined {
     const { node } = slot;
     const { source, start, end } = node;
     const origin =
@@ -228,7 +216,7 @@ class Expansion {
     if (sink.errorCount > 0) instance = [invalid(node)];
     if (mayLoseCondition(slot, instance)) this.#sink.report(templates.lostCondition(), node);
     return () => {
-      this.#tree.replace(slot, instance, isLate);
+      this.#tree.replace(slot, instance);
       for (const made of instance) this.#registry.scan(made);
     };
   }
@@ -246,7 +234,7 @@ class Expansion {
     for (const { slot, lack } of [...this.#waiting.values()].flat()) {
       if (!this.#imports.mayHide(lack.name))
         this.#sink.add(unknownName(lack.sought, lack.name, slot.node, this.#symbols));
-      this.#tree.replace(slot, [invalid(slot.node)], true);
+      this.#tree.replace(slot, [invalid(slot.node)]);
     }
     this.#waiting.clear();
   }

@@ -6,14 +6,6 @@ import { NONE } from '../util/collections.ts';
 import { attribute } from '../xir/element.ts';
 import { type Branch, Slot } from './tree.ts';
 
-/** How a classification came to be in the package. */
-export interface Provenance {
-  /** It goes after what is written out, in definition order. */
-  readonly isLate: boolean;
-  /** No template made it, or any part of it. */
-  readonly isWrittenOut: boolean;
-}
-
 /** Turns a slot into the nodes that stand for it, given those of its children. */
 type Close = (slot: Slot, children: readonly Node[]) => Node | readonly Node[];
 
@@ -51,7 +43,7 @@ export function snapshot(slot: Slot): Node[] {
 }
 
 /** The finished package: only definitions and what they are made of. */
-export function finish(root: Slot, provenance: Map<Node, Provenance>, sink: Sink): Node {
+export function finish(root: Slot, writtenOut: Set<Node>, sink: Sink): Node {
   const [finished] = fold(root, (slot, children) => {
     const { node, lineage } = slot;
     if (slot.role === 'item') return invalid(node);
@@ -70,12 +62,7 @@ export function finish(root: Slot, provenance: Map<Node, Provenance>, sink: Sink
       return NONE;
     }
     const rebuilt = rebuild(slot, children);
-    if (node.kind === 'classify') {
-      provenance.set(rebuilt, {
-        isLate: lineage.isLate,
-        isWrittenOut: lineage.depth === 0 && !(node.holds & HOLDS.item),
-      });
-    }
+    if (node.kind === 'classify' && lineage.depth === 0 && !(node.holds & HOLDS.item)) writtenOut.add(rebuilt);
     return rebuilt;
   });
   return finished ?? root.node;

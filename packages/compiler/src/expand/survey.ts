@@ -4,7 +4,7 @@ import { appliedName } from './template.ts';
 
 /**
  * What a package has written outside its templates. The reference needs more passes for each step up, which shows in
- * definition order and in which classifications it hoists.
+ * the classifications that it hoists.
  */
 export type Workload = 'none' | 'rates' | 'applications';
 

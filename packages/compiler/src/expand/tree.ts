@@ -14,8 +14,6 @@ export type Role = 'element' | 'item' | 'frame' | 'sequence' | 'leaf';
 export interface Lineage {
   /** The applications around it. */
   readonly depth: number;
-  /** It goes after what is written out, in definition order. */
-  readonly isLate: boolean;
   /** The round in which the nearest frame around it was made. */
   readonly frameRound: number;
 }

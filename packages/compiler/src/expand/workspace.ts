@@ -39,7 +39,7 @@ export class Workspace {
 
   constructor(root: Node, budget: Budget) {
     this.#budget = budget;
-    this.root = new Slot(root, 'element', undefined, { depth: 0, isLate: false, frameRound: 0 }, undefined);
+    this.root = new Slot(root, 'element', undefined, { depth: 0, frameRound: 0 }, undefined);
     this.#mountAll(root.children, this.root, undefined);
   }
 
@@ -48,7 +48,7 @@ export class Workspace {
   }
 
   /** Replaces an application by its instance, in a frame. */
-  replace(slot: Slot, instance: readonly Node[], isLate: boolean): void {
+  replace(slot: Slot, instance: readonly Node[]): void {
     const { depth, frameRound } = slot.lineage;
     if (depth >= LIMITS.templateDepth) throw new OverLimit(templates.tooDeep);
     if (instance.some(({ height }) => slot.level + height > LIMITS.nesting)) throw new OverLimit(templates.tooNested);
@@ -57,7 +57,7 @@ export class Workspace {
     this.#frames.push(slot);
     this.#isAsWritten = false;
     slot.role = 'frame';
-    slot.lineage = { depth: depth + 1, isLate: isLate || slot.lineage.isLate, frameRound: this.round };
+    slot.lineage = { depth: depth + 1, frameRound: this.round };
     this.#mountAll(instance, slot, slot.sequence);
     this.#finishOne(slot.sequence);
   }

@@ -26,7 +26,7 @@ const CLASS_LIST: Convention = [/^.{0,100}$/s, 'a list of at most 100 characters
 const INDEX: Convention = [/^[a-z]$/, 'one lower-case letter'];
 const VALUE: Convention = [/^([#\d].*|[a-zA-Z_-][a-zA-Z0-9_-]{0,49})$/s, 'at most 50 letters, digits, `_` or `-`'];
 const TEMPLATE: Convention = [/^_+[a-zA-Z0-9-]+_+$/, 'a name between underscores, as in `_min-premium_`'];
-const PATH: Convention = [/^[a-z./][a-zA-Z0-9./-]{1,99}$|^@/, 'a path of letters, digits, `.`, `/` and `-`'];
+const PATH: Convention = [/^[a-z./][a-zA-Z0-9./-]{1,99}$|^@/, 'a path of 2 to 100 letters, digits, `.`, `/` and `-`'];
 const ROOT: Convention = [/^[a-z][a-z0-9/-]{1,74}$/, 'lower case with `/` and `-`'];
 
 const named = (conventions: Record<string, Convention>): Style['names'] =>

@@ -22,16 +22,14 @@ export function valueKeyOf(symbol: Sym): string {
 
 /**
  * Defines the class that holds if every import is eligible and no terminating class of the package holds.
- * Gives the unit of its value. Linking that is what links all terminating classes, in the order in which they throw.
+ * Gives the unit of its value. Linking that is what links all terminating classes. They throw in symbol order.
  */
-export function defineEligibility({ root, provenance }: Expanded, scope: Scope): Unit | undefined {
+export function defineEligibility({ root, inSymbolOrder }: Expanded, scope: Scope): Unit | undefined {
   const { owner } = scope;
   const imported = [...new Set(scope.imports.direct)].flatMap(({ eligibility }) => eligibility ?? []);
-  const terminating = [...scope.own.values()]
+  const terminating = inSymbolOrder
     .map((symbol) => scope.units.get(symbol)?.definition)
     .filter((definition): definition is Class => definition?.kind === 'class' && definition.terminates);
-  const lateness = ({ symbol }: Class): number => Number(provenance.get(symbol.node)?.isLate ?? false);
-  terminating.sort((a, b) => lateness(a) - lateness(b));
   // Most of our library can never refuse, and then costs a rater nothing.
   const canRefuse = terminating.length > 0 || imported.some((value) => value.owner.name !== BASE);
   if (owner.isBuiltin && owner.name !== BASE && !canRefuse) return undefined;

@@ -35,8 +35,8 @@ export function normalForm(classify: Node, expanded: Expanded, sink: Sink): Outl
 }
 
 /** Whether the reference rewrites the class before it has spelt out `value="TRUE"`, which then still counts as bare. */
-function isEarly(classify: Node, loneAnys: number, { workload, provenance }: Expanded): boolean {
-  if (workload === 'applications') return loneAnys === 0 && (provenance.get(classify)?.isWrittenOut ?? false);
+function isEarly(classify: Node, loneAnys: number, { workload, writtenOut }: Expanded): boolean {
+  if (workload === 'applications') return loneAnys === 0 && writtenOut.has(classify);
   return workload === 'none' || loneAnys <= 1;
 }
 

@@ -10,7 +10,7 @@ import { makeElement } from './elements.ts';
  * bare match, which can be hoisted out of its groups, and that changes the shape of the class.
  */
 export function wouldRegroup({ symbol: { node }, body }: Class): boolean {
-  const alone = { root: node, symbols: [], inSymbolOrder: [], provenance: new Map(), workload: 'none' } as const;
+  const alone = { root: node, symbols: [], inSymbolOrder: [], writtenOut: new Set<never>(), workload: 'none' } as const;
   const now = groupsOf(body);
   const then = outlinedGroupsOf(normalForm(node, alone, new Sink()));
   return now.length !== then.length || now.some((group, i) => group !== then[i]);
