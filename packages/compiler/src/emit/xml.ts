@@ -15,7 +15,7 @@ export function escapeText(text: string): string {
   return text.replace(ILLEGAL, '\uFFFD').replace(/[&<>\r]/g, (char) => ESCAPES[char] ?? char);
 }
 
-export function escapeAttribute(text: string): string {
+function escapeAttribute(text: string): string {
   return text.replace(ILLEGAL, '\uFFFD').replace(/[&<>"\t\n\r]/g, (char) => ESCAPES[char] ?? char);
 }
 

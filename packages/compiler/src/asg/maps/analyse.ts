@@ -9,7 +9,7 @@ import { Scope } from '../scope.ts';
 import type { Display } from './entry.ts';
 import { type Direction, SourceBuilder } from './sources.ts';
 
-export const WORKSHEET = '___worksheet';
+const WORKSHEET = '___worksheet';
 
 export function analyseMap(root: Element, direction: Direction, surroundings: Surroundings): PackageObject {
   const { id, imports, sink } = surroundings;

@@ -5,7 +5,7 @@ import { DATA_LIMITS } from '../limits.ts';
 import { Fatal, type Reporter } from '../reporter.ts';
 import { firstLine, linesOf, type Piece, pieceOf, trimSpace } from '../text.ts';
 
-export const ZIP_DIGITS = 5;
+const ZIP_DIGITS = 5;
 const IMPORT = '@import-pkg';
 
 export interface Territory {
