@@ -132,8 +132,9 @@ class Reader {
   #skipUnwanted(): void {
     const parser = this.#parser;
     parser.comment = '';
-    if (parser.state === IN_ATTRIBUTE_VALUE)
-      parser.position = Math.max(parser.position, this.#source.text.indexOf(parser.q, parser.position));
+    if (parser.state !== IN_ATTRIBUTE_VALUE) return;
+    const valueEnd = this.#source.text.indexOf(parser.q, parser.position);
+    parser.position = valueEnd < 0 ? this.#source.text.length : valueEnd;
   }
 
   #checkVersion(declaration: string): void {
