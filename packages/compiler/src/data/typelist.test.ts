@@ -18,6 +18,10 @@ test.each([
   expect(problems).toEqual([]);
 });
 
+test('a backslash before trailing space joins no lines', () => {
+  expect(read('t.typelist', 'Deli\\ \nBar').values).toEqual({ T_NONE: 0, T_DELI: hash('Deli'), T_BAR: hash('Bar') });
+});
+
 test.each(['Hotel\nHO-TEL', 'Inn\nNone'])('%j has a name twice', (text) => {
   expect(read('t.typelist', text).problems).toEqual(['duplicate-item 2']);
 });

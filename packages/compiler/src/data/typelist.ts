@@ -54,7 +54,7 @@ function* labelsOf(source: Source): Generator<Piece> {
 
     let last = line;
     let written = line.text;
-    while (endsInBackslash(last.text) && written.length <= DATA_LIMITS.nameText) {
+    while (joinsNext(last) && written.length <= DATA_LIMITS.nameText) {
       const next = lines.next();
       if (next.done) break;
       // The space at the start of a joined line is inside the label, and stays.
@@ -70,7 +70,9 @@ function* labelsOf(source: Source): Generator<Piece> {
   }
 }
 
-function endsInBackslash(text: string): boolean {
+/** A backslash before trailing space escapes that space, not the end of the line. */
+function joinsNext({ source, text, end }: Piece): boolean {
+  if (end < endOfLine(source.text, end)) return false;
   let run = 0;
   while (text[text.length - 1 - run] === '\\') run++;
   return run % 2 === 1;
