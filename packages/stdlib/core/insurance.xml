@@ -14,8 +14,8 @@
   not match holds 0, and is checked like any other.
 
   <section title="Premiums">
-    <param name="assert_ignore_premium_zero" type="boolean" default="0" desc="Accept premiums of 0" />
-    <param name="assert_ignore_premium_negative" type="boolean" default="0" desc="Accept negative premiums" />
+    <param name="assert_ignore_premium_zero" type="boolean" desc="Accept premiums of 0" />
+    <param name="assert_ignore_premium_negative" type="boolean" desc="Accept negative premiums" />
 
     <template name="_premium_" desc="An amount of money at each matching index">
       <param name="@values@" desc="The calculation" />

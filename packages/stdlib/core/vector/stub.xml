@@ -28,7 +28,7 @@
   </t:for-each-n>
 
   <t:for-each-n start="1" end="10" step="1">
-    <classify as="nclass{@current_n@}" yields="nClass{@current_n@}" desc="True at {@current_n@} indexes">
+    <classify as="nclass{@current_n@}" yields="nClass{@current_n@}" desc="True throughout a vector of length {@current_n@}">
       <match on="NVEC{@current_n@}" value="#0" />
     </classify>
   </t:for-each-n>
