@@ -203,3 +203,48 @@ test.each([
 ])('%s draws no warning beside its error', async (_name, body, code) => {
   expect(await codesOf(pkg(body))).toEqual([code]);
 });
+
+describe('warns where the reference loses', () => {
+  const warningsOf = async (body, imports) =>
+    (await compileFiles(pkg(body, { imports }), { compat: true })).diagnostics.map(({ code, labels }) => [
+      code,
+      labels[0].line,
+    ]);
+
+  test('the items of a union in a union', async () => {
+    const member = (name, value) =>
+      `<typedef name="${name}" desc="Kind"><enum type="integer"><item name="${name.toUpperCase()}" value="${value}" desc="Item" /></enum></typedef>`;
+    const union = (name, members) => `<typedef name="${name}" desc="Kinds"><union>${members}</union></typedef>`;
+    const matches = (type) => `<classify as="in-${type}" desc="Hit"><match on="CC" anyOf="${type}" /></classify>`;
+    const types = union('outer', member('aa', 1) + union('inner', member('bb', 2) + member('cc', 3)));
+    expect(await warningsOf(`${types}\n${matches('inner')}\n${matches('outer')}`)).toEqual([['compat-match', 4]]);
+  });
+
+  test.each([
+    ['rate-each', [['compat-sym-set', 4]]],
+    ['t:rate-each', []],
+  ])('the generator of a `%s` earlier in a sequence', async (tag, warnings) => {
+    const body = `<expand-sequence>
+      <expand-group><${tag} class="length1" index="k" generates="partOne">${ONE}</${tag}></expand-group>
+      <expand-group><rate yields="total"><c:sum><inline-template><for-each><sym-set type="gen" name-prefix="part" /></for-each>
+        <c:sum of="@sym_name@" /></inline-template></c:sum></rate></expand-group>
+    </expand-sequence>`;
+    expect(await warningsOf(body, ['/rater/core/dummy'])).toEqual(warnings);
+  });
+});
+
+test('an empty `yield` draws a warning', async () => {
+  expect((await compileFiles(pkg('<yield />'))).diagnostics).toMatchObject([
+    { code: 'empty-rate', labels: [{ line: 2 }] },
+  ]);
+});
+
+test('a class that a default cannot find is shown in the template and at the application', async () => {
+  const error = await firstError(
+    pkg(`<template name="_holds_" desc="Holds"><param name="@class@" desc="Class" />
+      <param name="@value@" desc="Its value"><param-class-to-yields name="@class@" /></param>
+      <c:value-of name="@value@" /></template>
+      <yield><t:holds class="nope" /></yield>`),
+  );
+  expect([error.code, error.labels.map(({ line }) => line)]).toEqual(['unknown-class', [3, 5]]);
+});

@@ -2,7 +2,8 @@ import { definitions } from '../diagnostics/catalogue/definitions.ts';
 import { grammar } from '../diagnostics/catalogue/grammar.ts';
 import { names } from '../diagnostics/catalogue/names.ts';
 import { HOLDS, isOn, type Node } from '../nir/node.ts';
-import type { Sym } from '../symbols/symbol.ts';
+import { placeInProject } from '../source/source.ts';
+import { type Sym, YIELD } from '../symbols/symbol.ts';
 import { compact, NONE } from '../util/collections.ts';
 import { attribute } from '../xir/element.ts';
 import { build } from './calc/build.ts';
@@ -41,7 +42,8 @@ function buildBody(context: Context): Expr | undefined {
   const node = symbol.node.withChildren(simplifyChildren(symbol.node));
   const { 0: body, 1: surplus } = buildEach(operandsOf(node, context), context, build);
   if (body) asNumber(body, context);
-  else if (!hasFailedChild(node)) scope.sink.report(definitions.emptyRate(symbol.name), node);
+  else if (!hasFailedChild(node))
+    scope.sink.report(definitions.emptyRate(symbol.name), symbol.name === YIELD ? placeInProject(node) : node);
   if (surplus) scope.sink.reportForUser(grammar.surplus(surplus.node.tag, node.tag, false), surplus.node);
   return body;
 }

@@ -26,8 +26,11 @@ export interface Applying {
 export class Waiting {
   readonly sought: Sought;
   readonly name: string;
+  /** What asks for the name. */
+  readonly place: Place;
 
-  constructor(sought: Sought, name: string) {
+  constructor(sought: Sought, name: string, place: Place) {
+    this.place = place;
     this.sought = sought;
     this.name = name;
   }

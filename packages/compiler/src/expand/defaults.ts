@@ -39,7 +39,7 @@ function textOfPart(part: Node, applying: Applying, substitute: Substitute): str
     case 'param-inherit':
       return inheritMetadata(applying.slot, substitute(written('meta'))) ?? '';
     case 'param-class-to-yields':
-      return withArgument(part, written('name'), applying, (name) => classValueName(name, applying));
+      return withArgument(part, written('name'), applying, (name) => classValueName(name, part, applying));
     case 'param-sym-value':
       return withArgument(part, written('name'), applying, (name) => symbolField(name, part, applying));
     case 'param-typedef-lookup': {
@@ -76,9 +76,9 @@ function operand(text: string, part: Node, applying: Applying): number {
   return value ?? 0;
 }
 
-function classValueName(name: string, { symbols }: Applying): string {
-  const yields = symbols.find(CLASS_PREFIX + name)?.yields;
-  if (yields === undefined) throw new Waiting('class', name);
+function classValueName(name: string, part: Node, applying: Applying): string {
+  const yields = applying.symbols.find(CLASS_PREFIX + name)?.yields;
+  if (yields === undefined) throw new Waiting('class', name, inBody(applying, part));
   return yields;
 }
 
@@ -94,7 +94,7 @@ function symbolField(name: string, part: Node, applying: Applying): string {
 
 function itemName(typeName: string, value: string, part: Node, applying: Applying): string {
   const type = applying.symbols.find(typeName);
-  if (!type) throw new Waiting('type', typeName);
+  if (!type) throw new Waiting('type', typeName, inBody(applying, part));
   const names = (type.items ?? [])
     .filter((item) => (item.written ?? String(item.position)) === value)
     .map(({ name }) => name);

@@ -180,7 +180,7 @@ class Expansion {
 
     const name = appliedName(node);
     const found = this.#registry.findOwn(name) ?? this.#registry.findImported(name);
-    if (!found) return this.#wait(slot, new Waiting('template', name));
+    if (!found) return this.#wait(slot, new Waiting('template', name, node));
     const template = templateOf(found);
     return this.#instantiate(slot, template, argumentsOf(node, template, sink), sink);
   }
@@ -233,7 +233,7 @@ class Expansion {
   #giveUpWaiting(): void {
     for (const { slot, lack } of [...this.#waiting.values()].flat()) {
       if (!this.#imports.mayHide(lack.name))
-        this.#sink.add(unknownName(lack.sought, lack.name, slot.node, this.#symbols));
+        this.#sink.add(unknownName(lack.sought, lack.name, lack.place, this.#symbols));
       this.#tree.replace(slot, [invalid(slot.node)]);
     }
     this.#waiting.clear();

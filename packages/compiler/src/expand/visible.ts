@@ -2,7 +2,7 @@ import { templates } from '../diagnostics/catalogue/templates.ts';
 import { quote } from '../diagnostics/message.ts';
 import type { Sink } from '../diagnostics/sink.ts';
 import type { Node } from '../nir/node.ts';
-import type { Place } from '../source/source.ts';
+import { type Place, placeInProject } from '../source/source.ts';
 import { FACTS } from '../symbols/facts.ts';
 import type { Imports } from '../symbols/imports.ts';
 import type { PackageId, Sym } from '../symbols/symbol.ts';
@@ -18,12 +18,17 @@ interface Lookup {
   readonly seen: number;
 }
 
+/** The element, as opposed to `t:rate-each`. */
+const RATE_EACH = /^(lv:)?rate-each$/;
+
 /** The symbols that templates can look up. They change only between rounds, and in the first there are none. */
 export class VisibleSymbols implements Visible {
   readonly #imports: Imports;
   readonly #owner: PackageId;
   readonly #own = new Map<string, Sym>();
   readonly #lookups = new Map<string, Lookup>();
+  /** For a `sym-set`, the first symbol that it found of one of the package's own `rate-each`s. */
+  readonly #foundEarly = new Map<Node, Sym>();
   #isOpening = true;
 
   constructor(imports: Imports, owner: PackageId) {
@@ -59,7 +64,10 @@ export class VisibleSymbols implements Visible {
       (!type || symbol.type === type) &&
       (symbol.name.startsWith(prefix) || (symbol.type === 'class' && symbol.bareName.startsWith(prefix)));
     this.#remember(set, 'this `sym-set`', `${type}:${prefix}`, wants);
-    return [...this.all()].filter(wants);
+    const selected = [...this.all()].filter(wants);
+    const early = selected.find(({ owner, node }) => owner === this.#owner && RATE_EACH.test(node.origin?.tag ?? ''));
+    if (early) this.#foundEarly.set(set, early);
+    return selected;
   }
 
   /** What a `param-sym-value` at `place` reads. */
@@ -79,7 +87,7 @@ export class VisibleSymbols implements Visible {
     return FACTS.get(field)?.(symbol);
   }
 
-  /** Puts the package's final symbols in symbol order, and warns of the lookups that came too early to see one. */
+  /** Puts the package's final symbols in symbol order, and warns of the lookups that depended on their timing. */
   settle(symbols: readonly Sym[], sink: Sink): Sym[] {
     const ranks = new Map<string, number>();
     for (const name of this.#own.keys()) ranks.set(name, ranks.size);
@@ -92,6 +100,8 @@ export class VisibleSymbols implements Visible {
           text: `it misses ${quote(missed.bareName)}`,
         });
     }
+    for (const [set, { name }] of this.#foundEarly)
+      if (!placeInProject(set).source.isLibrary) sink.reportForUser(templates.seenRateEach(name), set);
     const seen = symbols.filter(({ name }) => ranks.has(name)).sort((a, b) => rankOf(a) - rankOf(b));
     return seen.concat(symbols.filter(({ name }) => !ranks.has(name)));
   }

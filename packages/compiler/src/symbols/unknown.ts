@@ -3,7 +3,7 @@ import { templates } from '../diagnostics/catalogue/templates.ts';
 import type { Problem } from '../diagnostics/sink.ts';
 import { closest } from '../diagnostics/suggest.ts';
 import { parseNumeral } from '../nir/numeral.ts';
-import type { Place } from '../source/source.ts';
+import { type Place, placeInProject } from '../source/source.ts';
 import { CLASS_PREFIX, isValue, type Sym } from './symbol.ts';
 
 /** The symbols that a package can name. */
@@ -83,5 +83,5 @@ function spellingHint(
   const similar = closest(name, candidates);
   if (similar === undefined) return undefined;
   const path = locals.includes(similar) ? undefined : visible.find(symbolName(sought, similar))?.owner.path;
-  return hints.similar(similar, path === place.source.path ? undefined : path);
+  return hints.similar(similar, path === placeInProject(place).source.path ? undefined : path);
 }

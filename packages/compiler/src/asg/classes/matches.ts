@@ -1,7 +1,7 @@
 import { calculations } from '../../diagnostics/catalogue/calculations.ts';
 import { classes } from '../../diagnostics/catalogue/classes.ts';
 import { isComparison } from '../../nir/kinds.ts';
-import type { Node } from '../../nir/node.ts';
+import { childrenOfKind, type Node } from '../../nir/node.ts';
 import { CMATCH, type Sym } from '../../symbols/symbol.ts';
 import { memoize } from '../../util/collections.ts';
 import { attribute, atValue } from '../../xir/element.ts';
@@ -80,7 +80,13 @@ function typeTest(name: string, node: Node, { owner }: Context): Test | undefine
     scope.sink.report(classes.notEnumerable(name), atValue(node, 'anyOf'));
   const uneven = unevenItemOf(type);
   if (uneven) scope.sink.report(classes.unevenItem(uneven), node);
+  if (holdsUnion(type)) scope.sink.report(classes.nestedUnion(name), node);
   return { kind: 'type', type };
+}
+
+function holdsUnion({ node }: Sym): boolean {
+  const members = childrenOfKind(node, 'union')[0]?.children;
+  return members?.some((member) => childrenOfKind(member, 'union').length > 0) ?? false;
 }
 
 const unevenItemOf = memoize(

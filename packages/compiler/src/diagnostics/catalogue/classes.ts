@@ -56,6 +56,8 @@ export const classes = {
   elementComparand: () => matchCompat('this match compares with an element', 'compares with 0'),
   unevenItem: (item: string) =>
     matchCompat(`the item ${quote(item)} is not written as JavaScript prints it`, 'never matches it'),
+  nestedUnion: (type: string) =>
+    matchCompat(`the union ${quote(type)} holds another union`, 'never matches the items of that one'),
   nearlyWhole: () => matchCompat('this constant is very near 1 or 0', 'rounds it to that'),
   guardedComparand: () => matchCompat('this comparand has a guard', 'may ignore it'),
 };

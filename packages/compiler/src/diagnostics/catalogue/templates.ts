@@ -90,6 +90,12 @@ export const templates = {
     warning('template-quirk', `${quote(`{${name}}`)} is filled in with its default when the outer template is applied`),
   lostCondition: () =>
     compat('compat-lone-any', 'this application stands beside the only `any` of its class', 'can lose its condition'),
+  seenRateEach: (name: string) =>
+    compat(
+      'compat-sym-set',
+      `this \`sym-set\` finds ${quote(name)}, which a \`rate-each\` defines`,
+      'misses it, even in a sequence',
+    ),
   tooDeep: (template: string) =>
     error(
       'limit',
