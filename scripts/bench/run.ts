@@ -8,7 +8,8 @@ import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { transformSync } from 'esbuild';
 import { measureHotReload } from './hot-reload.ts';
-import type { Rating } from './probes/rate.ts';
+import { median } from './probes/clock.ts';
+import type { Cost, Rating } from './probes/rate.ts';
 import type { Usage } from './probes/usage.ts';
 import { Processes } from './processes.ts';
 import { generateProject, installZenEngine, prepareTariff, WORKLOADS, type Workload } from './workloads.ts';
@@ -34,44 +35,58 @@ const figure = (value: number): string =>
 const report = (measure: string, value: string, ratio = ''): void =>
   console.log(`${measure.padEnd(50)}${value.padStart(14)}   ${ratio}`);
 
-function build(
-  { name, root, entry }: Workload,
-  runs: number,
-  core: readonly string[] = [],
-): Usage & { module: string } {
-  const module = path.join(folder, `${name}${core.length}.mjs`);
-  return { ...processes.usage(runs, processes.probe('build'), root, entry, module, ...core), module };
+function moduleOf({ name }: Workload, core: readonly string[]): string {
+  return path.join(folder, `${name}${core.length}.mjs`);
+}
+
+function build(workload: Workload, runs: number, core: readonly string[] = []): Usage {
+  return processes.usage(
+    runs,
+    processes.probe('build'),
+    workload.root,
+    workload.entry,
+    moduleOf(workload, core),
+    ...core,
+  );
+}
+
+function measureFloor({ root }: Workload, runs: number): Usage {
+  return processes.usage(runs, path.join(WORKLOADS, 'floor.mjs'), root);
 }
 
 function reportBuilds(large: Workload, floor: Usage): void {
   for (const { label, core } of libraries) {
-    const cold = build(large, 5, core);
-    report(`cold build of large${label}, wall`, `${figure(cold.wall)} ms`, `${figure(cold.wall / floor.wall)} x floor`);
-    report(`cold build of large${label}, CPU`, `${figure(cold.cpu)} ms`, `${figure(cold.cpu / floor.cpu)} x floor`);
-    report(`peak memory of that build`, `${figure(cold.megabytes)} MB`);
+    // Each beside a floor of its own, as the machine's speed drifts.
+    const pairs = Array.from({ length: 7 }, () => ({ cold: build(large, 1, core), beside: measureFloor(large, 1) }));
+    for (const key of ['wall', 'cpu'] as const) {
+      const time = median(pairs.map(({ cold }) => cold[key]));
+      const ratio = median(pairs.map(({ cold, beside }) => cold[key] / beside[key]));
+      report(`cold build of large${label}, ${key}`, `${figure(time)} ms`, `${figure(ratio)} x floor`);
+    }
+    report(`peak memory of that build`, `${figure(median(pairs.map(({ cold }) => cold.megabytes)))} MB`);
     const rebuild = processes.ask<number>(processes.probe('rebuild'), large.root, large.entry, ...core);
     report(`rebuild of large${label}`, `${figure(rebuild)} ms`, `${figure(rebuild / floor.wall)} x floor`);
-    const { code } = transformSync(readFileSync(cold.module, 'utf8'), { minify: true, format: 'esm' });
+    const { code } = transformSync(readFileSync(moduleOf(large, core), 'utf8'), { minify: true, format: 'esm' });
     report(`large${label}, minified and gzipped`, `${figure(gzipSync(code, { level: 9 }).length / 1000)} kB`);
   }
 }
 
 function reportRating(tariff: Workload, others: readonly Workload[]): void {
   const rate = ({ quotes, expected }: Workload, engine: string): Rating =>
-    processes.ask(processes.probe('rate'), quotes, expected, engine);
-  const unit = rate(tariff, 'handwritten').premium;
-  const cost = (measure: string, nanoseconds: number): void =>
-    report(measure, `${figure(nanoseconds / 1000)} µs`, `${figure(nanoseconds / unit)} hand-written quotes`);
-  cost('tariff, hand-written', unit);
+    processes.ask(processes.probe('rate'), quotes, expected, engine, tariff.quotes);
+  const cost = (measure: string, { nanoseconds, ratio }: Cost): void =>
+    report(measure, `${figure(nanoseconds / 1000)} µs`, `${figure(ratio)} hand-written quotes`);
+  cost('tariff, hand-written', rate(tariff, 'handwritten').premium);
   const zen = installZenEngine();
   if (zen) cost('tariff, zen-engine', rate(tariff, `zen:${zen}`).premium);
   else report('tariff, zen-engine', 'not installed');
 
   for (const workload of [tariff, ...others]) {
     for (const { label, core } of libraries) {
-      const { premium, whole = Number.NaN, first } = rate(workload, build(workload, 1, core).module);
+      build(workload, 1, core);
+      const { premium, whole, first } = rate(workload, moduleOf(workload, core));
       cost(`${workload.name}${label}, premium`, premium);
-      cost(`${workload.name}${label}, with vars and classes`, whole);
+      if (whole) cost(`${workload.name}${label}, with vars and classes`, whole);
       report(`${workload.name}${label}, load and first quote`, `${figure(first)} ms`);
     }
     const theirs = options.reference && path.join(options.reference, `${workload.name}.js`);
@@ -96,7 +111,7 @@ function reportScaling(large: Workload): void {
 try {
   console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}\n`);
   const large = generateProject('large', 500, folder);
-  const floor = processes.usage(5, path.join(WORKLOADS, 'floor.mjs'), large.root);
+  const floor = measureFloor(large, 5);
   report('floor on large, wall', `${figure(floor.wall)} ms`);
   report('floor on large, CPU', `${figure(floor.cpu)} ms`);
 
