@@ -30,7 +30,7 @@ export function emitModule(program: Program, options: ModuleOptions = {}): Emitt
   const isDebug = options.debug ?? false;
   const isStandalone = options.format === 'cjs';
   const { contents: parts, evaluation } = planOf(program, { isDebug, isStandalone });
-  const frame = new Frame(parts.needs.extended(), isDebug, false);
+  const frame = new Frame(parts.needs.extended(), parts.style, false);
 
   // The body comes first, as it decides which helpers and shared declarations are needed above it.
   const body = new Output();

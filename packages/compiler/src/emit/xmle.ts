@@ -24,7 +24,7 @@ export function rootPathOf({ name }: PackageId): string {
 /** The linked executable, whose fragments run inside the frame of the reference's `standalone` step. */
 export function emitXmle(program: Program): string {
   const parts = new Parts(program, false);
-  const frame = new Frame(parts.needs, false, false);
+  const frame = new Frame(parts.needs, parts.style, false);
   const exec = writeExec(program, parts, frame);
   const name = `/${program.entry.name}`;
   const root = {

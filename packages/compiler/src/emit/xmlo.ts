@@ -76,7 +76,7 @@ function fragmentEntries(units: readonly Unit[]): Element[] {
   const written = new Set<string>();
   return units.flatMap((unit) => {
     if (!unit.definition) return [];
-    const { table, declaration = '', statements, shared } = fragmentOf(unit, unit.definition, false);
+    const { table, declaration = '', statements, shared } = fragmentOf(unit, unit.definition, 'compact');
     const code = [
       ...shared.map(({ code }) => code).filter((common) => !written.has(common) && written.add(common)),
       table ? declareTable(unit.symbol, table.literal) : declaration,

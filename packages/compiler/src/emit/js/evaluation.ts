@@ -10,9 +10,6 @@ import type { Statement } from './statement.ts';
 import { intoSteps, writeSteps } from './steps.ts';
 import { MATCH_VECTOR, propertyKey, variableFor, variableOf } from './syntax.ts';
 
-/** Up to this many values, object literals are cheaper than a result that fills itself in when read. */
-const MOST_EAGER_VALUES = 120;
-
 const TOTAL = variableFor(YIELD);
 
 export interface ResultOptions {
@@ -23,22 +20,21 @@ export interface ResultOptions {
 
 /** Writes the function `evaluate(input, canTerminate)`. It expects the list `valueNames` beside it. */
 export function writeEvaluation(program: Program, parts: Parts, options: ResultOptions, out: Output): void {
-  const { schedule, needs } = parts;
+  const { schedule, needs, style, isSmall } = parts;
   const { statements } = schedule;
-  const frame = new Frame(needs, options.isDebug, false);
+  const frame = new Frame(needs, style, false);
   const hasYield = schedule.positionOf(TOTAL) >= 0;
   const premium = hasYield ? frame.call('premiumOf', TOTAL) : '0';
-  const hasFewValues = parts.valueCount <= MOST_EAGER_VALUES;
-  const { steps, shared } = intoSteps(schedule, hasYield && !hasFewValues ? [...needs.pinned, TOTAL] : needs.pinned);
+  const { steps, shared } = intoSteps(schedule, hasYield && !isSmall ? [...needs.pinned, TOTAL] : needs.pinned);
   // Where running a statement twice or not at all would show, every value is worked out at once.
   const isLazy = !options.isDebug && !parts.keepsMatchVector && !needs.helpers.has('logged');
 
   if (shared.length > 0) out.add(`var ${shared};`);
-  if (!hasFewValues) writeSteps(steps, isLazy ? demandsOf(parts) : [], out);
+  if (!isSmall) writeSteps(steps, isLazy ? demandsOf(parts) : [], out);
   out.add('function evaluate(input,canTerminate){\ninput??={};canTerminate??=true;');
   if (parts.keepsMatchVector) out.add(`${MATCH_VECTOR}=[0];`);
   if (options.isDebug) out.add(`const debug=${frame.call('startDebugLog')};`);
-  if (hasFewValues) {
+  if (isSmall) {
     for (const { locals } of steps) out.add(locals);
     for (const { code, place } of statements) out.add(code, place);
     out.add(`const result={premium:${premium},${eagerViews(program, statements, frame)}};`);

@@ -7,7 +7,7 @@ import { digest } from '../../util/digest.ts';
 import { collapseSpace } from '../../xir/element.ts';
 import { ClassWriter, writeHolds } from './classes.ts';
 import { ExpressionWriter } from './expressions.ts';
-import { Frame, Needs, type Shared } from './frame.ts';
+import { Frame, Needs, type Shared, type Style } from './frame.ts';
 import { writeMapEntry } from './maps.ts';
 import { writeRate } from './rates.ts';
 import { derivedStatement, makeStatement, type Statement } from './statement.ts';
@@ -22,7 +22,7 @@ export interface TableData {
   readonly literal: string;
 }
 
-/** The JavaScript of one definition. It is the same in every program that links the definition. */
+/** The JavaScript of one definition. In one style it is the same in every program that links the definition. */
 export interface Fragment {
   readonly definition: Definition;
   /** What stands at the top level. */
@@ -40,12 +40,16 @@ export interface Fragment {
   readonly pinned: readonly string[];
 }
 
-const caches = [new WeakMap<Unit, Fragment>(), new WeakMap<Unit, Fragment>()] as const;
+const caches: Record<Style, WeakMap<Unit, Fragment>> = {
+  inline: new WeakMap(),
+  compact: new WeakMap(),
+  debug: new WeakMap(),
+};
 
 /** Fragments are written when first linked and then kept, so dead code costs nothing and relinking is a join. */
-export function fragmentOf(unit: Unit, definition: Definition, isDebug: boolean): Fragment {
-  return getOrCreate(caches[isDebug ? 1 : 0], unit, () => {
-    const frame = new Frame(new Needs(), isDebug, definition.kind === 'func');
+export function fragmentOf(unit: Unit, definition: Definition, style: Style): Fragment {
+  return getOrCreate(caches[style], unit, () => {
+    const frame = new Frame(new Needs(), style, definition.kind === 'func');
     const { declaration, table, statements = NONE, matchVector } = writeParts(definition, unit, frame);
     const { helpers, shared, pinned } = frame.needs;
     return {

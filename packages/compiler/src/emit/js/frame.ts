@@ -25,6 +25,13 @@ export class Needs {
   }
 }
 
+/**
+ * - `inline`: for a small rater, which V8 optimises as one function.
+ * - `compact`: for a large one, whose statements V8 leaves unoptimised, so that they should do little but call.
+ * - `debug`: the `?debug` build, which takes no shortcuts.
+ */
+export type Style = 'inline' | 'compact' | 'debug';
+
 /** More would only cost stack, and such a kernel is not shared anyway. */
 const MOST_CAPTURES = 48;
 
@@ -36,7 +43,7 @@ const MOST_CAPTURES = 48;
  */
 export class Frame {
   readonly needs: Needs;
-  /** Whether this is the `?debug` build, which takes no shortcuts. */
+  readonly style: Style;
   readonly isDebug: boolean;
   /** Whether the code runs as part of a TAME function. */
   readonly inFunction: boolean;
@@ -48,9 +55,10 @@ export class Frame {
   /** The arguments of a kernel, as the outer frame writes them. */
   readonly #captures: string[] = [];
 
-  constructor(needs: Needs, isDebug: boolean, inFunction: boolean, outer?: Frame) {
+  constructor(needs: Needs, style: Style, inFunction: boolean, outer?: Frame) {
     this.needs = needs;
-    this.isDebug = isDebug;
+    this.style = style;
+    this.isDebug = style === 'debug';
     this.inFunction = inFunction;
     this.#outer = outer;
   }
@@ -123,7 +131,7 @@ export class Frame {
 
   /** Writes a kernel, and gives the call of it. */
   kernel(writeBody: (inner: Frame) => string): string {
-    const inner = new Frame(this.needs, this.isDebug, this.inFunction, this);
+    const inner = new Frame(this.needs, this.style, this.inFunction, this);
     const body = writeBody(inner);
     const text = `(${numbered('a', inner.#captures.length)}){${inner.declarations()}${body}}`;
     const name = `loop_${digest(text)}`;

@@ -6,13 +6,19 @@ import { CMATCH, type Sym } from '../../symbols/symbol.ts';
 import { getOrCreate } from '../../util/collections.ts';
 import { postOrder } from '../../util/graph.ts';
 import { type Fragment, fragmentOf, type TableData } from './fragment.ts';
-import { Needs } from './frame.ts';
+import { Needs, type Style } from './frame.ts';
 import { Schedule } from './schedule.ts';
 import type { Statement } from './statement.ts';
 import { MATCH_VECTOR, PURE, variableFor, variableOf } from './syntax.ts';
 
+/** Up to this many values, object literals are cheaper than a result that fills itself in when read. */
+const MOST_VALUES_IF_SMALL = 120;
+
 /** What a module holds beside its statements. */
-export type Contents = Pick<Parts, 'declarations' | 'params' | 'constants' | 'inputMap' | 'returnMap' | 'needs'>;
+export type Contents = Pick<
+  Parts,
+  'declarations' | 'params' | 'constants' | 'inputMap' | 'returnMap' | 'needs' | 'style'
+>;
 
 /** A program's fragments, sorted by where they go. Every JavaScript format is put together from these. */
 export class Parts {
@@ -29,16 +35,19 @@ export class Parts {
   readonly keepsMatchVector: boolean;
   /** The positions in the schedule of terminating classes, and of whatever can reach a recursion. */
   readonly mayThrow: number[] = [];
-  /** How many values `vars` has. */
-  valueCount = 0;
+  /** Whether it is one function, whose result is object literals. */
+  readonly isSmall: boolean;
+  readonly style: Style;
   readonly #aliases: ReadonlyMap<string, string[]>;
   /** The functions that are recursive, or call one that is. */
   readonly #recursing = new Set<string>();
 
   constructor(program: Program, isDebug: boolean) {
     const units = program.units.filter(({ definition }) => definition);
+    this.isSmall = units.reduce((count, unit) => count + valuesOf(unit), 0) <= MOST_VALUES_IF_SMALL;
+    this.style = isDebug ? 'debug' : this.isSmall ? 'inline' : 'compact';
     this.all = units.map((unit) =>
-      withExternValue(fragmentOf(unit, unit.definition as Definition, isDebug), unit, program),
+      withExternValue(fragmentOf(unit, unit.definition as Definition, this.style), unit, program),
     );
     this.keepsMatchVector = this.all.some(({ readsStrayMatchVector }) => readsStrayMatchVector);
     if (this.keepsMatchVector) this.needs.pinned.add(MATCH_VECTOR);
@@ -64,7 +73,6 @@ export class Parts {
       const isRepeated = statement.sets.length === 0 && this.schedule.positionOf(statement.writes[0] ?? '') >= 0;
       if (isRepeated) continue;
       if (mayThrow) this.mayThrow.push(this.schedule.statements.length);
-      this.valueCount += statement.sets.length;
       this.schedule.add(this.#fitted(statement, fragment));
     }
   }
@@ -93,6 +101,12 @@ export class Parts {
       writes: [...writes, ...aliases],
     };
   }
+}
+
+/** How many entries of `vars` a unit makes. */
+function valuesOf({ definition }: Unit): number {
+  if (definition?.kind === 'rate') return 1 + definition.generators.length;
+  return Number(definition?.kind === 'param' || definition?.kind === 'class');
 }
 
 /** A scalar constant is written where it is read, except through an extern. */

@@ -23,7 +23,7 @@ export function planOf(program: Program, options: ResultOptions): Plan {
   const key = `${options.isDebug},${options.isStandalone}`;
   return getOrCreate(plansOf(program), key, () => {
     const earlier = program.patch && plansOf(program.patch.base).get(key);
-    return (earlier && patchPlan(earlier, program, options.isDebug)) || makePlan(program, options);
+    return (earlier && patchPlan(earlier, program)) || makePlan(program, options);
   });
 }
 
@@ -35,10 +35,11 @@ function makePlan(program: Program, options: ResultOptions): Plan {
   return { contents: parts, evaluation };
 }
 
-function patchPlan({ contents, evaluation }: Plan, program: Program, isDebug: boolean): Plan | undefined {
+function patchPlan({ contents, evaluation }: Plan, program: Program): Plan | undefined {
   const fragments = new Map<Definition, Fragment>();
   const changes = new Map<Place, LineChange>();
-  const write = (unit: Unit): Fragment | undefined => unit.definition && fragmentOf(unit, unit.definition, isDebug);
+  const write = (unit: Unit): Fragment | undefined =>
+    unit.definition && fragmentOf(unit, unit.definition, contents.style);
   for (const [oldUnit, newUnit] of program.patch?.replacements ?? []) {
     const [old, current] = [write(oldUnit), write(newUnit)];
     if (!old && !current) continue;
@@ -55,7 +56,7 @@ function patchPlan({ contents, evaluation }: Plan, program: Program, isDebug: bo
 
   const lines = evaluation.changed(changes);
   const definition = <D extends Definition>(old: D): D => (fragments.get(old)?.definition as D | undefined) ?? old;
-  const { declarations, params, constants, inputMap, returnMap, needs } = contents;
+  const { declarations, params, constants, inputMap, returnMap, needs, style } = contents;
   return (
     lines && {
       evaluation: lines,
@@ -66,6 +67,7 @@ function patchPlan({ contents, evaluation }: Plan, program: Program, isDebug: bo
         inputMap,
         returnMap,
         needs,
+        style,
       },
     }
   );

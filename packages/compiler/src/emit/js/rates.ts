@@ -60,11 +60,15 @@ function gateOf(predicate: Sym, frame: Frame): Gate {
   return { variable, condition: writeHolds(predicate, variable, frame) };
 }
 
-/** `round8`, written out: V8 inlines only so many calls in one function, and boxes the numbers that it passes to the rest. */
+/**
+ * `round8`, written out for a small rater: V8 inlines only so many calls in one function, and boxes the numbers that it
+ * passes to the rest. From 1 to 2^52 a half and `floor` are exactly `round`, without its branch that no processor predicts.
+ */
 function writeRounded(value: string, frame: Frame): string {
-  if (frame.isDebug) return frame.call('round8', value);
+  if (frame.style !== 'inline') return frame.call('round8', value);
   const x = frame.temporary();
-  return `(Math.floor(${x}=${value})===${x}?${x}:Math.round(${x}*1e8)/1e8)`;
+  const rounded = `(${x}*=1e8)>=1&&${x}<2**52?Math.floor(${x}+.5):Math.round(${x})`;
+  return `(Math.floor(${x}=${value})===${x}?${x}:(${rounded})/1e8)`;
 }
 
 /** The terms of a rate's own loop, or its zeros. The condition goes into the kernel, which leaves a single call. */
