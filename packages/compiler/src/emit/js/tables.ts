@@ -44,7 +44,7 @@ function packWhole(cells: Float64Array, scale: number): PackedColumn {
   while (LARGEST_BASE ** width <= most - least) width++;
   let base = 2;
   while (base ** width <= most - least) base++;
-  return { scale, isDelta, least, base, width, digits: digitsOf(cells, least, base, width) };
+  return { scale, isDelta, least, base, width, digits: ASCII.decode(digitsOf(cells, least, base, width)) };
 }
 
 function countFalls(cells: Float64Array): number {
@@ -67,7 +67,7 @@ function makeWhole(cells: Float64Array, scale: number, isDelta: boolean): { leas
   return range;
 }
 
-function digitsOf(numbers: Float64Array, least: number, base: number, width: number): string {
+function digitsOf(numbers: Float64Array, least: number, base: number, width: number): Uint8Array {
   const digits = new Uint8Array(numbers.length * width);
   for (let i = 0; i < numbers.length; i++) {
     let rest = (numbers[i] as number) - least;
@@ -77,5 +77,5 @@ function digitsOf(numbers: Float64Array, least: number, base: number, width: num
       rest = (rest - digit) / base;
     }
   }
-  return ASCII.decode(digits);
+  return digits;
 }
