@@ -85,3 +85,9 @@ test('an output of `-` is standard output', async () => {
   expect((await tame('dot suppliers/acme.xml -')).stdout).toContain('digraph "/suppliers/acme"');
   expect(list('.')).not.toContain('-');
 });
+
+test('an input of any name is not its own output', async () => {
+  const { tame, read } = project({ 'acme.tame': SAMPLE['common/risk.xml'] });
+  expect((await tame('dot acme.tame acme.tame')).status).toBe(64);
+  expect(read('acme.tame')).toBe(SAMPLE['common/risk.xml']);
+});

@@ -26,8 +26,10 @@ export async function convert(
   const stray = settings.find((setting) => !setting.includes('='));
   if (stray !== undefined) throw new UsageError(`unexpected argument '${stray}': only key=value may follow the output`);
   const source = sourceOf(input, workspace);
+  const target = workspace.resolve(output);
+  if (target === source) throw new UsageError(`the output would replace the source, ${workspace.show(source)}`);
   // `tame summary *.xml` would otherwise write the first package's page over the second package.
-  if (SOURCE_EXTENSIONS.some((extension) => output.toLowerCase().endsWith(extension)))
+  if (SOURCE_EXTENSIONS.some((extension) => target.toLowerCase().endsWith(extension)))
     throw new UsageError(`the output ${output} is named like a source, which it could replace: give IN, then OUT`);
 
   // Who starts from a source file wants to see all of it. Who starts from a linked file gets what the reference links.
@@ -40,7 +42,7 @@ export async function convert(
     await workspace.terminal.write(content.toString());
     return EXIT.ok;
   }
-  writeWhole(new Map([[workspace.resolve(output), content]]), workspace.surroundings.cwd);
+  writeWhole(new Map([[target, content]]), workspace.surroundings.cwd);
   if (workspace.options.json)
     await workspace.terminal.writeJson({ files: [output], diagnostics: [...workspace.diagnostics.values()] });
   return EXIT.ok;
