@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { type Role, roleOf } from '@tame/compiler';
+import { roleOfFile } from '@tame/compiler';
 import { isFile } from './io/files.ts';
 
 export interface Survey {
@@ -21,7 +21,7 @@ export function surveyProject(root: string): Survey {
       const file = path.join(folder, entry.name);
       if (entry.name.startsWith('.') || entry.name === 'node_modules' || file === toolchain) continue;
       if (entry.isDirectory()) folders.push(file);
-      const role = entry.name.endsWith('.xml') && isFile(file) ? roleOfFile(file) : 'other';
+      const role = entry.name.endsWith('.xml') ? roleOfFile(file) : 'other';
       if (role === 'program' || role === 'library') found[role].push(file);
     }
   }
@@ -34,14 +34,5 @@ function entriesOf(folder: string): fs.Dirent[] {
     return fs.readdirSync(folder, { withFileTypes: true });
   } catch {
     return [];
-  }
-}
-
-/** What cannot be read cannot be told from any other XML. */
-function roleOfFile(file: string): Role {
-  try {
-    return roleOf(fs.readFileSync(file));
-  } catch {
-    return 'other';
   }
 }

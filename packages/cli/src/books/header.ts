@@ -1,4 +1,4 @@
-import { getOrCreate } from '@tame/compiler';
+import { groupBy } from '@tame/compiler';
 import { UserError } from '../errors.ts';
 import { didYouMean } from '../words.ts';
 import type { Book } from './quote.ts';
@@ -29,12 +29,12 @@ const loosely = (name: string): string => name.toLowerCase().replace(/[\s_-]+/g,
 export class HeaderFinder {
   readonly #book: Book;
   readonly #names: Set<string>;
-  readonly #byLooseName = new Map<string, string[]>();
+  readonly #byLooseName: Map<string, string[]>;
 
   constructor(book: Book) {
     this.#book = book;
     this.#names = new Set(book.raters.flatMap((rater) => Object.keys(book.mapped ? rater.knownFields : rater.params)));
-    for (const name of this.#names) getOrCreate(this.#byLooseName, loosely(name), () => []).push(name);
+    this.#byLooseName = groupBy([...this.#names], loosely);
   }
 
   read(text: string, line: number): Header | undefined {
@@ -86,9 +86,7 @@ export class HeaderFinder {
 }
 
 function checkColumns(columns: readonly Column[], fail: (message: string) => never): void {
-  const byName = new Map<string, Column[]>();
-  for (const column of columns) getOrCreate(byName, column.name, () => []).push(column);
-  for (const [name, own] of byName) {
+  for (const [name, own] of groupBy(columns, (column) => column.name)) {
     const seen = new Set<string>();
     for (const { title, indexes } of own) {
       if (seen.has(indexes.join()) || indexes.length !== own[0]?.indexes.length)

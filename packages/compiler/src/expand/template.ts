@@ -4,7 +4,7 @@ import type { Sink } from '../diagnostics/sink.ts';
 import { closest } from '../diagnostics/suggest.ts';
 import { childrenOfKind, isOn, type Node, textOf } from '../nir/node.ts';
 import type { Place } from '../source/source.ts';
-import { getOrCreate, memoize } from '../util/collections.ts';
+import { getOrCreate, groupBy, memoize } from '../util/collections.ts';
 import { atName, attribute, atValue } from '../xir/element.ts';
 
 export const BODY_PARAM = '@values@';
@@ -24,9 +24,7 @@ export type Arguments = ReadonlyMap<string, Argument>;
 
 /** A `template` or `inline-template` element, ready to apply. */
 export const templateOf = memoize((node: Node): Template => {
-  const params = new Map<string, Node[]>();
-  for (const param of childrenOfKind(node, 'param'))
-    getOrCreate(params, attribute(param, 'name') ?? '', () => []).push(param);
+  const params = groupBy(childrenOfKind(node, 'param'), (param) => attribute(param, 'name') ?? '');
   const fixedDefaults = new Map<string, string>();
   for (const [name, declarations] of params) {
     const parts = declarations.flatMap(({ children }) => children);

@@ -102,8 +102,8 @@ export class VisibleSymbols implements Visible {
     }
     for (const [set, { name }] of this.#foundEarly)
       if (!placeInProject(set).source.isLibrary) sink.reportForUser(templates.seenRateEach(name), set);
-    const seen = symbols.filter(({ name }) => ranks.has(name)).sort((a, b) => rankOf(a) - rankOf(b));
-    return seen.concat(symbols.filter(({ name }) => !ranks.has(name)));
+    const ranked = symbols.filter(({ name }) => ranks.has(name)).sort((a, b) => rankOf(a) - rankOf(b));
+    return ranked.concat(symbols.filter(({ name }) => !ranks.has(name)));
   }
 
   #remember(place: Place, what: string, question: string, wants: Lookup['wants']): void {

@@ -21,18 +21,20 @@ const nodeFileSystem = once((): typeof import('node:fs') => {
 
 const ABSENT = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'];
 
+export function readFromDisk(file: string): Uint8Array | undefined {
+  const fs = nodeFileSystem();
+  try {
+    // Most files that an import might mean do not exist, and asking is far cheaper than failing.
+    return fs.statSync(file, { throwIfNoEntry: false })?.isFile() ? fs.readFileSync(file) : undefined;
+  } catch (error) {
+    if (ABSENT.includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
+    throw error;
+  }
+}
+
 /** It finds installed packages as Node does. */
 export const fileSystemHost: Required<Host> = {
-  readFile(file) {
-    const fs = nodeFileSystem();
-    try {
-      // Most files that an import might mean do not exist, and asking is far cheaper than failing.
-      return fs.statSync(file, { throwIfNoEntry: false })?.isFile() ? fs.readFileSync(file) : undefined;
-    } catch (error) {
-      if (ABSENT.includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
-      throw error;
-    }
-  },
+  readFile: readFromDisk,
   readDirectory(directory) {
     try {
       const entries = nodeFileSystem().readdirSync(directory, { withFileTypes: true });

@@ -1,9 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { type Build, type Diagnostic, fileSystemHost, Project } from '@tame/compiler';
+import { type Build, type Diagnostic, fileSystemHost, Project, roleOfFile } from '@tame/compiler';
 import { createFilter } from 'unplugin-utils';
 import type { Options } from '../options.ts';
-import { detect } from './detect.ts';
 import { isBelow, withSlashes } from './paths.ts';
 import { parseRequest, type Request } from './request.ts';
 import { type Resolver, resolveImport } from './resolve.ts';
@@ -51,7 +50,7 @@ export class Workspace {
   claim(id: string): Request | undefined {
     const request = parseRequest(id);
     if (!request || this.#entries.has(request.file)) return request;
-    if (!this.includes(request.file) || detect(request.file) === 'other') return undefined;
+    if (!this.includes(request.file) || roleOfFile(request.file) === 'other') return undefined;
     this.#entries.add(request.file);
     return request;
   }

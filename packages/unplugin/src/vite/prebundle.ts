@@ -1,7 +1,7 @@
 import { isAbsolute } from 'node:path';
+import { roleOfFile } from '@tame/compiler';
 import type { Plugin as EsbuildPlugin } from 'esbuild';
 import type { DepOptimizationOptions, Rolldown } from 'vite';
-import { detect } from '../core/detect.ts';
 import { PLUGIN_NAME } from '../core/messages.ts';
 import { withSlashes } from '../core/paths.ts';
 import { splitId, XML_ID } from '../core/request.ts';
@@ -17,7 +17,7 @@ export function keepRatersOutOfPrebundle(hasRolldown: boolean): DepOptimizationO
 }
 
 function externalId(file: string | undefined, query: string): string | undefined {
-  return file && isAbsolute(file) && detect(file) !== 'other' ? withSlashes(file) + query : undefined;
+  return file && isAbsolute(file) && roleOfFile(file) !== 'other' ? withSlashes(file) + query : undefined;
 }
 
 const forRolldown: Rolldown.Plugin = {

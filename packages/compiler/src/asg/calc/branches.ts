@@ -5,7 +5,7 @@ import { compact, NONE } from '../../util/collections.ts';
 import { childrenThat, hasFailedChild } from '../children.ts';
 import type { Case, Expr, Operator } from '../expression.ts';
 import type { Context, Position } from './context.ts';
-import { asNumber, type Build, buildEach, buildExactly, buildSole, literal, operandsOf } from './operands.ts';
+import { asNumber, type Build, buildExactly, buildGuards, buildSole, literal, operandsOf } from './operands.ts';
 import { buildNamed } from './reads.ts';
 import { impliedRead } from './simplify.ts';
 
@@ -47,11 +47,7 @@ function isArm(kind: Kind): boolean {
 
 function buildCase(node: Node, context: Context, position: Position, build: Build): Case {
   const children = operandsOf(node, context);
-  const guards = buildEach(
-    children.filter(({ kind }) => kind === 'c:when'),
-    context,
-    build,
-  );
+  const guards = buildGuards(children, context, build);
   if (guards.length === 0 && !hasFailedChild(node))
     context.owner.scope.sink.report(calculations.missingGuard(node.tag), node);
   const operands = children.filter(({ kind }) => isCalculation(kind));

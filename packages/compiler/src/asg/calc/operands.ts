@@ -28,6 +28,15 @@ export function buildEach(nodes: readonly Node[], context: Context, build: Build
   return mapped(nodes, (node) => build(node, context, position));
 }
 
+/** Builds the `c:when` elements among `children`. */
+export function buildGuards(children: readonly Node[], context: Context, build: Build): Expr[] {
+  return buildEach(
+    children.filter(({ kind }) => kind === 'c:when'),
+    context,
+    build,
+  );
+}
+
 /** Builds the first `count` operands. Further ones are not evaluated, but their names still count. */
 export function buildExactly(
   count: 1 | 2,

@@ -12,7 +12,7 @@ import { readNumber } from '../numbers.ts';
 import { dimensionOf, isScalarConstant } from '../shapes.ts';
 import { isNumeric } from '../types.ts';
 import { type Context, findLocal, localNames, type Position, WITHIN } from './context.ts';
-import { type Build, buildEach, buildSole, literal } from './operands.ts';
+import { type Build, buildGuards, buildSole, literal } from './operands.ts';
 
 /** No element stands at this index, which is what an unset template param gives. */
 const NOWHERE = -1;
@@ -40,11 +40,7 @@ export function buildValue(node: Node, context: Context, position: Position, bui
 
 /** Multiplies a value by the guards among `children`. */
 export function guard(value: Expr, children: readonly Node[], context: Context, build: Build): Expr {
-  const guards = buildEach(
-    children.filter(({ kind }) => kind === 'c:when'),
-    context,
-    build,
-  );
+  const guards = buildGuards(children, context, build);
   return guards.length === 0
     ? value
     : { kind: 'guarded', id: context.owner.scope.nextId(), node: value.node, value, guards };

@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { detect } from '../../core/detect.ts';
+import { roleOfFile } from '@tame/compiler';
 
 /** The programs below a folder. Hidden folders, dependencies and symbolic links are passed over. */
 export function programsBelow(folder: string): string[] {
@@ -7,7 +7,7 @@ export function programsBelow(folder: string): string[] {
     const path = `${folder}/${entry.name}`;
     if (entry.name.startsWith('.') || entry.name === 'node_modules') return [];
     if (entry.isDirectory()) return programsBelow(path);
-    return entry.isFile() && path.endsWith('.xml') && detect(path) === 'program' ? [path] : [];
+    return entry.isFile() && path.endsWith('.xml') && roleOfFile(path) === 'program' ? [path] : [];
   });
 }
 
