@@ -19,7 +19,25 @@ test('a diagnostic shows its line with a mark, and what was meant', async () => 
  3 |     <c:value-of name="premBuildng" />
    |                       ^^^^^^^^^^^
    = help: did you mean \`premBuilding\`, from coverages/building.xml?`);
-  expect(error.labels).toEqual([{ file: 'main.xml', line: 3, column: 23 }]);
+  expect(error.labels).toMatchObject([{ file: 'main.xml', line: 3, column: 23, endLine: 3, endColumn: 34 }]);
+  expect(error.fix).toEqual({ name: 'premBuilding' });
+});
+
+test.each([0, 100, 5000])('a diagnostic is plain data, %i characters into its line', async (indent) => {
+  const error = await firstError(pkg(`\n${' '.repeat(indent)}${reads('nope')}${' '.repeat(indent)}\n`));
+  const [, , , line, mark] = formatDiagnostic(error).split('\n');
+  expect(line.slice(mark.indexOf('^'), mark.lastIndexOf('^') + 1)).toBe('nope');
+  expect(JSON.stringify(error).length).toBeLessThan(1200);
+  for (const copy of [structuredClone(error), JSON.parse(JSON.stringify(error))])
+    expect(formatDiagnostic(copy)).toBe(formatDiagnostic(error));
+});
+
+test('a missing import is given as data', async () => {
+  const error = await firstError({
+    'fees.xml': pkg(`<rate yields="fee">${ONE}</rate>`),
+    'main.xml': pkg(reads('fee')),
+  });
+  expect(error.fix).toEqual({ import: '/fees' });
 });
 
 test('a mistake in a template is shown with the chain of applications', async () => {

@@ -14,7 +14,7 @@ export {
 export type { PackageObject } from './asg/object.ts';
 export { fixedQuery } from './asg/queries.ts';
 export { constantValue, dimensionOf } from './asg/shapes.ts';
-export { spanOf } from './diagnostics/diagnostic.ts';
+export { splitExcerpt } from './diagnostics/excerpt.ts';
 export { formatFrame, printable } from './diagnostics/render.ts';
 export { Sink } from './diagnostics/sink.ts';
 export { closest } from './diagnostics/suggest.ts';

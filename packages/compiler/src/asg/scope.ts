@@ -77,7 +77,7 @@ export class Scope implements Visible {
       if (name.includes('_RATE_TABLE')) this.#unknownTableNames.add(name);
       const problem = unknownName(sought, name, place, this, locals?.());
       const owner = problem.message.code === 'unknown-type' ? attribute(node, 'name') : undefined;
-      this.sink.add(owner ? { ...problem, message: names.unknownTypeOf(owner, name, problem.message.help) } : problem);
+      this.sink.add(owner ? { ...problem, message: names.unknownTypeOf(owner, name, problem.message) } : problem);
     }
 
     return undefined;

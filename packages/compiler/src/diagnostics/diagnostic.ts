@@ -1,23 +1,22 @@
-import { type Place, placeInProject, type Span } from '../source/source.ts';
-import { quote } from './message.ts';
+import { locate, type Place, placeInProject, type Range } from '../source/source.ts';
+import { cutExcerpt } from './excerpt.ts';
+import { type Fix, quote } from './message.ts';
 import type { Note, Problem } from './sink.ts';
 
-export interface Label {
-  /** The path from the project root. */
-  file: string;
-  /** From 1. */
-  line: number;
-  /** From 1. */
-  column: number;
+export interface Label extends Range {
   message?: string;
+  /** The text of `line`, or of a very long one the part around `column`. */
+  excerpt?: string;
 }
 
+/** Plain data: a copy made through JSON prints the same. */
 export interface Diagnostic {
   severity: 'error' | 'warning';
   /** Stable and readable, such as `unknown-name`. */
   code: string;
   message: string;
   help?: string;
+  fix?: Fix;
   compat?: true;
   /** The first is where to look first. */
   labels: Label[];
@@ -30,27 +29,21 @@ export interface WarningPolicy {
   warnings: Readonly<Record<string, WarningLevel>>;
 }
 
-// Kept beside the labels so that a diagnostic stays plain data.
-const spans = new WeakMap<Label, Span>();
-
-export function spanOf(label: Label): Span | undefined {
-  return spans.get(label);
-}
-
 /** Turns problems into what users see: the policy applied, repeats dropped. */
 export function toDiagnostics(problems: Iterable<Problem>, policy: WarningPolicy): Diagnostic[] {
   const diagnostics = new Map<string, Diagnostic>();
   for (const problem of problems) {
     const severity = severityOf(problem, policy);
     if (!severity) continue;
-    const { code, text, help, compat } = problem.message;
+    const { code, text, help, fix, compat } = problem.message;
     const { source, start } = placeInProject(problem.place);
     // A warning in a template's body is said once, however often that is applied.
     const applied = problem.message.severity === 'error' ? outermost(problem.place).start : '';
     const key = `${source.file}:${start}:${applied}:${code}:${text}`;
     if (diagnostics.has(key)) continue;
     const labels = notesOf(problem).map(toLabel);
-    diagnostics.set(key, { severity, code, message: text, ...(help && { help }), ...(compat && { compat }), labels });
+    const optional = { ...(help && { help }), ...(fix && { fix }), ...(compat && { compat }) };
+    diagnostics.set(key, { severity, code, message: text, ...optional, labels });
   }
   return [...diagnostics.values()];
 }
@@ -89,7 +82,5 @@ function notesOf({ place, notes }: Problem): Note[] {
 }
 
 function toLabel({ place, text }: Note): Label {
-  const label = { file: place.source.path, ...place.source.position(place.start), ...(text && { message: text }) };
-  spans.set(label, place);
-  return label;
+  return { ...locate(place), ...(text && { message: text }), excerpt: cutExcerpt(place) };
 }

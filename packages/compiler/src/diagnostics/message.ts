@@ -1,18 +1,35 @@
+/** What the help proposes, for an editor to carry out. */
+export interface Fix {
+  /** The name that was probably meant, as the help spells it. */
+  readonly name?: string;
+  /** The `package` of the import that is missing. */
+  readonly import?: string;
+}
+
+export type Help = string | { readonly help: string; readonly fix: Fix };
+
 /** What is wrong, apart from where. Every message is made by a function of `catalogue/`. */
 export interface Message {
   readonly severity: 'error' | 'warning';
   readonly code: string;
   readonly text: string;
   readonly help?: string | undefined;
+  readonly fix?: Fix | undefined;
   readonly compat?: true;
 }
 
-export function error(code: string, text: string, help?: string): Message {
-  return { severity: 'error', code, text, help };
+export function error(code: string, text: string, help?: Help): Message {
+  return withHelp({ severity: 'error', code, text }, help);
 }
 
-export function warning(code: string, text: string, help?: string): Message {
-  return { severity: 'warning', code, text, help };
+export function warning(code: string, text: string, help?: Help): Message {
+  return withHelp({ severity: 'warning', code, text }, help);
+}
+
+/** A message with another help. The fix that it had remains a second choice. */
+export function withHelp(message: Message, help: Help | undefined): Message {
+  if (typeof help !== 'object') return { ...message, help };
+  return { ...message, help: help.help, fix: { ...message.fix, ...help.fix } };
 }
 
 /** A warning that the reference miscompiles a construct. `reference` completes "the reference …". */
@@ -32,8 +49,9 @@ export function quoteAll(texts: readonly string[], conjunction: 'and' | 'or' = '
   return quoted.length < 2 ? quoted.join('') : `${quoted.slice(0, -1).join(', ')} ${conjunction} ${quoted.at(-1)}`;
 }
 
-export function didYouMean(name: string | undefined): string | undefined {
-  return name === undefined ? undefined : `did you mean ${quote(name)}?`;
+export function didYouMean(name: string | undefined, file?: string): Help | undefined {
+  if (name === undefined) return undefined;
+  return { help: `did you mean ${quote(name)}${file ? `, from ${file}` : ''}?`, fix: { name } };
 }
 
 export function count(n: number): string {

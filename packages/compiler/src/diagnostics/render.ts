@@ -1,4 +1,5 @@
-import { type Diagnostic, type Label, spanOf } from './diagnostic.ts';
+import type { Diagnostic, Label } from './diagnostic.ts';
+import { splitExcerpt } from './excerpt.ts';
 
 export interface RenderOptions {
   /** Use ANSI colours. */
@@ -52,16 +53,12 @@ function painter({ colour }: RenderOptions): Paint {
 }
 
 function excerptOf(label: Label): { text: string; indent: number; length: number } | undefined {
-  const span = spanOf(label);
-  if (!span) return undefined;
-  const { text } = span.source;
-  const line = span.source.lineSpan(label.line);
-  const from = Math.max(line.start, span.start - SHOWN_BEFORE);
-  const to = Math.min(line.end, span.start + SHOWN_AFTER);
-  const markEnd = Math.min(span.end, to);
-  const before = (from > line.start ? '…' : '') + printable(text.slice(from, span.start));
-  const marked = printable(text.slice(span.start, markEnd));
-  const after = printable(text.slice(markEnd, to)) + (to < line.end ? '…' : '');
+  if (label.excerpt === undefined) return undefined;
+  const [head, middle, tail] = splitExcerpt(printable(label.excerpt), label);
+  const before = (head.length > SHOWN_BEFORE ? '…' : '') + head.slice(-SHOWN_BEFORE);
+  const marked = middle.slice(0, SHOWN_AFTER);
+  const isCut = middle.length + tail.length > SHOWN_AFTER;
+  const after = tail.slice(0, SHOWN_AFTER - marked.length) + (isCut ? '…' : '');
   return { text: before + marked + after, indent: displayWidth(before), length: Math.max(1, displayWidth(marked)) };
 }
 

@@ -3,6 +3,7 @@ import { LIBRARY } from '@tame/stdlib';
 import type { PackageObject } from '../asg/object.ts';
 import { linking } from '../diagnostics/catalogue/linking.ts';
 import { hints } from '../diagnostics/catalogue/names.ts';
+import { type Help, withHelp } from '../diagnostics/message.ts';
 import type { Problem } from '../diagnostics/sink.ts';
 import { closest } from '../diagnostics/suggest.ts';
 import { CLASS_PREFIX } from '../symbols/symbol.ts';
@@ -91,7 +92,7 @@ export async function withImportHints(
   if (problems.some(({ blamesRoot }) => blamesRoot))
     return problems.filter(({ wanted, message }) => wanted === undefined && message.severity === 'error');
   const wanted = new Set(problems.flatMap((problem) => problem.wanted ?? []));
-  const helps = new Map<string, string>();
+  const helps = new Map<string, Help>();
   const search = (objects: readonly PackageObject[]): void => {
     for (const { id, units, interface: exported } of objects) {
       for (const { symbol } of units) {
@@ -112,7 +113,7 @@ export async function withImportHints(
   }
   return problems.map((problem) => {
     const help = helps.get(problem.wanted ?? '');
-    return help ? { ...problem, message: { ...problem.message, help } } : problem;
+    return help ? { ...problem, message: withHelp(problem.message, help) } : problem;
   });
 }
 

@@ -17,6 +17,8 @@ export class Layout {
   readonly core: string;
   /** Whether the project has a `rater/core` of its own, used or not. */
   readonly hasOwnCore: boolean;
+  /** The files that have been identified, by their paths. */
+  readonly filesByPath = new Map<string, string>();
   readonly #ownCore: string;
   readonly #files: FileCache;
   readonly #host: Host;
@@ -77,6 +79,7 @@ export class Layout {
     let path = inLibrary === undefined ? undefined : `${CORE}/${inLibrary}`;
     path ??= installed.length > 1 ? installed.at(-1) : inProject;
     path ??= (await this.#pathInLinkedPackage(file)) ?? relativePath(this.root, file);
+    this.filesByPath.set(path, file);
     return { name: withoutExtension(path), path, file, isBuiltin: file.startsWith(BUILTIN) };
   }
 

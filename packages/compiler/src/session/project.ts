@@ -5,7 +5,7 @@ import { Sink } from '../diagnostics/sink.ts';
 import type { LoadedPackage, Program } from '../link/program.ts';
 import { Relinker } from '../link/relink.ts';
 import type { Roots } from '../link/roots.ts';
-import { Source } from '../source/source.ts';
+import { BUILTIN, Source } from '../source/source.ts';
 import { getOrCreate } from '../util/collections.ts';
 import { relativePath, resolvePath } from '../util/paths.ts';
 import { FileCache } from './files.ts';
@@ -67,6 +67,12 @@ export class Project {
   /** The file changed, appeared or went. A build that is under way is not disturbed; the next one sees it. */
   invalidate(file: string): void {
     this.#changed.add(resolvePath(this.root, file));
+  }
+
+  /** The file that a path in a diagnostic stands for. The built-in library has no files. */
+  fileAt(path: string): string | undefined {
+    const file = this.#loader?.layout.filesByPath.get(path) ?? resolvePath(this.root, path);
+    return file.startsWith(BUILTIN) ? undefined : file;
   }
 
   /** A relative entry is taken from the root. */

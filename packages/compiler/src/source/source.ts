@@ -58,6 +58,21 @@ export interface Span {
   readonly end: number;
 }
 
+/** A span as plain data. Lines and columns count from 1, and the end is just after the last character. */
+export interface Range {
+  /** The path from the project root. */
+  file: string;
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+}
+
+export function locate({ source, start, end }: Span): Range {
+  const { line: endLine, column: endColumn } = source.position(end);
+  return { file: source.path, ...source.position(start), endLine, endColumn };
+}
+
 /** A span and, if a template made what stands there, the application that did. */
 export interface Place extends Span {
   readonly origin?: Application | undefined;

@@ -1,5 +1,6 @@
 import { hints, names, type Sought } from '../diagnostics/catalogue/names.ts';
 import { templates } from '../diagnostics/catalogue/templates.ts';
+import { didYouMean, type Help } from '../diagnostics/message.ts';
 import type { Problem } from '../diagnostics/sink.ts';
 import { closest } from '../diagnostics/suggest.ts';
 import { parseNumeral } from '../nir/numeral.ts';
@@ -77,11 +78,11 @@ function spellingHint(
   visible: Visible,
   locals: readonly string[],
   place: Place,
-): string | undefined {
+): Help | undefined {
   const candidates = [...locals];
   for (const symbol of visible.all()) if (IS_CANDIDATE[sought](symbol)) candidates.push(symbol.bareName);
   const similar = closest(name, candidates);
   if (similar === undefined) return undefined;
   const path = locals.includes(similar) ? undefined : visible.find(symbolName(sought, similar))?.owner.path;
-  return hints.similar(similar, path === placeInProject(place).source.path ? undefined : path);
+  return didYouMean(similar, path === placeInProject(place).source.path ? undefined : path);
 }

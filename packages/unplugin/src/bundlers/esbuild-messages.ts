@@ -1,17 +1,22 @@
-import { type Diagnostic, type Label, printable, spanOf } from '@tame/compiler';
+import { type Diagnostic, type Label, printable, splitExcerpt } from '@tame/compiler';
 import type { Location, PartialMessage } from 'esbuild';
+import type { Locator } from '../core/messages.ts';
 import { pathFrom } from '../core/paths.ts';
 
 /** esbuild draws the frame itself, from the line's text. Further labels and the help are its notes. */
-export function toMessage({ code, message, help, labels }: Diagnostic, workingFolder: string): PartialMessage {
+export function toMessage(
+  { code, message, help, labels }: Diagnostic,
+  workingFolder: string,
+  fileOf: Locator,
+): PartialMessage {
   const [first, ...others] = labels;
   const notes = others.map((label) => ({
     text: printable(label.message ?? 'see also'),
-    location: locationOf(label, workingFolder),
+    location: locationOf(label, workingFolder, fileOf(label)),
   }));
   return {
     text: `${printable(message)} [${code}]`,
-    location: first && locationOf(first, workingFolder),
+    location: first && locationOf(first, workingFolder, fileOf(first)),
     notes: [
       ...(first?.message ? [{ text: printable(first.message) }] : []),
       ...notes,
@@ -21,17 +26,14 @@ export function toMessage({ code, message, help, labels }: Diagnostic, workingFo
 }
 
 /** Columns and lengths are in bytes. */
-function locationOf(label: Label, workingFolder: string): Partial<Location> {
-  const span = spanOf(label);
-  if (!span) return { file: label.file, line: label.line, column: label.column - 1 };
-  const { source, start, end } = span;
-  const line = source.lineSpan(label.line);
-  const text = (from: number, to: number): string => printable(source.text.slice(from, Math.min(to, line.end)));
+function locationOf(label: Label, workingFolder: string, file: string | undefined): Partial<Location> {
+  const [kept, marked, after] = splitExcerpt(printable(label.excerpt ?? ''), label);
+  const before = kept.padStart(label.column - 1);
   return {
-    file: source.isBuiltin ? label.file : pathFrom(workingFolder, source.file),
+    file: file ? pathFrom(workingFolder, file) : label.file,
     line: label.line,
-    column: Buffer.byteLength(text(line.start, start)),
-    length: Buffer.byteLength(text(start, end)),
-    lineText: text(line.start, line.end),
+    column: Buffer.byteLength(before),
+    length: Buffer.byteLength(marked),
+    lineText: before + marked + after,
   };
 }

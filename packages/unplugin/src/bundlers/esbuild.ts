@@ -38,12 +38,13 @@ export function setUpEsbuild(build: PluginBuild, options: Options): void {
     const { files, errors, warnings, module, xmle } = await load(workspace, request, bundler);
     if (xmle) executables.set(xmle.name, xmle);
     const realFolder = realpathSync(workingFolder);
+    const fileOf = workspace.locator(request.file);
     return {
       contents: module && (settings.sourcemap ? withInlineMap(module) : module.code),
       loader: 'js',
       watchFiles: [...files],
-      errors: errors.map((error) => toMessage(error, realFolder)),
-      warnings: warnings.map((warning) => toMessage(warning, realFolder)),
+      errors: errors.map((error) => toMessage(error, realFolder, fileOf)),
+      warnings: warnings.map((warning) => toMessage(warning, realFolder, fileOf)),
     };
   });
 

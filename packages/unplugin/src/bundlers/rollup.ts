@@ -91,9 +91,11 @@ export class RollupAdapter {
     const bundler = { resolve: resolverOf(context), tableSpecifier };
     const { files, errors, warnings, module, xmle } = await load(this.workspace, request, bundler);
     if (context.meta.watchMode) for (const file of this.#bell.watch(files)) context.addWatchFile(file);
-    for (const warning of warnings) context.warn(toWarning(warning, request.file, 'rolldownVersion' in context.meta));
+    const fileOf = this.workspace.locator(request.file);
+    for (const warning of warnings)
+      context.warn(toWarning(warning, request.file, fileOf, 'rolldownVersion' in context.meta));
     if (!module) {
-      const log = toLog(errors, request.file);
+      const log = toLog(errors, request.file, fileOf);
       return context.error(Object.assign(withoutStack(log.message), log));
     }
     if (xmle) this.#xmleByModule.set(id, xmle);

@@ -20,7 +20,7 @@ export function writeDeclarations(program: Program, { warnings }: Options): Diag
   } catch (error) {
     if ((warnings?.[NOT_WRITTEN] ?? warnings?.['*']) === 'off') return [];
     const message = `\`${basename(file)}\` could not be written (${(error as NodeJS.ErrnoException).code})`;
-    const labels = [{ file: program.entry.path, line: 1, column: 1 }];
+    const labels = [{ file: program.entry.path, line: 1, column: 1, endLine: 1, endColumn: 1 }];
     return [{ severity: 'warning', code: NOT_WRITTEN, message, help: 'set `dts: false` to do without it', labels }];
   }
 }

@@ -1,4 +1,4 @@
-import { type Diagnostic, formatDiagnostic, formatFrame, printable, spanOf } from '@tame/compiler';
+import { type Diagnostic, formatDiagnostic, formatFrame, type Label, printable } from '@tame/compiler';
 
 export const PLUGIN_NAME = 'unplugin-tame';
 
@@ -13,6 +13,9 @@ export interface Log {
   frame: string;
 }
 
+/** The file on disk that a label is in. */
+export type Locator = (label: Label) => string | undefined;
+
 export function errorsOf(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return diagnostics.filter(({ severity }) => severity === 'error');
 }
@@ -22,14 +25,11 @@ export function formatAll(diagnostics: readonly Diagnostic[]): string {
 }
 
 /** These bundlers stop at a module's first error, so the others follow in its frame. */
-export function toLog(diagnostics: readonly Diagnostic[], entry: string): Log {
+export function toLog(diagnostics: readonly Diagnostic[], entry: string, fileOf: Locator): Log {
   const [first, ...others] = diagnostics as [Diagnostic, ...Diagnostic[]];
   const label = first.labels[0];
-  const source = label && spanOf(label)?.source;
-  const loc =
-    label && source && !source.isBuiltin
-      ? { file: source.file, line: label.line, column: label.column - 1 }
-      : { file: entry, line: 1, column: 0 };
+  const file = label && fileOf(label);
+  const loc = file ? { file, line: label.line, column: label.column - 1 } : { file: entry, line: 1, column: 0 };
   const more = others.length > 0 ? ` (and ${others.length} more)` : '';
   return {
     message: `${first.severity}[${first.code}]: ${printable(first.message)}${more}`,
@@ -42,8 +42,8 @@ export function toLog(diagnostics: readonly Diagnostic[], entry: string): Log {
 }
 
 /** Where Rolldown bundles, only the message of a warning is printed. */
-export function toWarning(warning: Diagnostic, entry: string, isForRolldown: boolean): Log {
-  const log = toLog([warning], entry);
+export function toWarning(warning: Diagnostic, entry: string, fileOf: Locator, isForRolldown: boolean): Log {
+  const log = toLog([warning], entry, fileOf);
   return isForRolldown ? { ...log, message: formatDiagnostic(warning), frame: '' } : log;
 }
 

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { type Build, type Diagnostic, fileSystemHost, Project, roleOfFile } from '@tame/compiler';
 import { createFilter } from 'unplugin-utils';
 import type { Options } from '../options.ts';
+import type { Locator } from './messages.ts';
 import { isBelow, withSlashes } from './paths.ts';
 import { parseRequest, type Request } from './request.ts';
 import { type Resolver, resolveImport } from './resolve.ts';
@@ -67,6 +68,11 @@ export class Workspace {
     builds.set(key, pending);
     const build = await pending;
     return builds === this.#builds ? build : this.build({ file, only }, resolver);
+  }
+
+  /** Finds the files that the diagnostics of an entry name. */
+  locator(entry: string): Locator {
+    return ({ file }) => this.#siteOf(entry).project.fileAt(file);
   }
 
   /** The file changed, appeared or went. */

@@ -1,7 +1,7 @@
 import { type Diagnostic, formatDiagnostic, type Program } from '@tame/compiler';
 import type { DevEnvironment, EnvironmentModuleNode, ViteDevServer } from 'vite';
 import { loadTable, NO_MAP, resolverOf, type Source, tableSpecifier } from '../bundlers/rollup.ts';
-import { errorsOf, PLUGIN_NAME, toLog, withoutStack } from '../core/messages.ts';
+import { errorsOf, type Log, PLUGIN_NAME, toLog, withoutStack } from '../core/messages.ts';
 import { render } from '../core/render.ts';
 import { parseRequest, type Request } from '../core/request.ts';
 import type { Resolver } from '../core/resolve.ts';
@@ -110,7 +110,10 @@ export class DevServer {
 
     const denied = served.isForBrowser ? this.#access.firstDenied(files) : undefined;
     if (denied) served.error = withoutStack(deniedMessage(denied, this.#workspace.root));
-    else served.error = program ? undefined : overlayError(errorsOf(diagnostics), request.file);
+    else
+      served.error = program
+        ? undefined
+        : overlayError(toLog(errorsOf(diagnostics), request.file, this.#workspace.locator(request.file)));
     this.#warn(diagnostics);
     if (program && request.kind === 'rater') this.#declarations.schedule(request.file, resolver);
     return served.error ? undefined : program;
@@ -138,7 +141,6 @@ function resolverIn({ pluginContainer }: DevEnvironment): Resolver {
 }
 
 /** The overlay opens an editor at this place, and editors count columns from 1. */
-function overlayError(errors: readonly Diagnostic[], entry: string): Error {
-  const log = toLog(errors, entry);
+function overlayError(log: Log): Error {
   return Object.assign(withoutStack(log.message), log, { loc: { ...log.loc, column: log.loc.column + 1 } });
 }

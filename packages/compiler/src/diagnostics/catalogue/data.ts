@@ -1,4 +1,4 @@
-import { compat, count, error, type Message, quote, warning } from '../message.ts';
+import { compat, count, didYouMean, error, type Message, quote, warning } from '../message.ts';
 
 /** Text that spreadsheets show for a number, and how to write it instead. The first that fits is given. */
 const CELL_ADVICE: readonly (readonly [RegExp, string])[] = [
@@ -176,7 +176,7 @@ export const data = {
     error(
       'unknown-variable',
       `the variable ${quote(`$${name}`)} is not set`,
-      similar ? `did you mean ${quote(`$${similar}`)}?` : `set it above this line, with ${quote(`:${name}=…`)}`,
+      didYouMean(similar && `$${similar}`) ?? `set it above this line, with ${quote(`:${name}=…`)}`,
     ),
   emptyVariable: (name: string) =>
     error('empty-variable', `the variable ${quote(`$${name}`)} is empty`, 'give it a value after its `=`'),

@@ -1,4 +1,4 @@
-import { error, quote, quoteAll } from '../message.ts';
+import { error, type Help, type Message, quote, quoteAll } from '../message.ts';
 
 /** What a name is expected to stand for. */
 export type Sought = 'value' | 'class' | 'type' | 'function' | 'template';
@@ -25,9 +25,11 @@ const KINDS: Record<string, string> = {
 };
 
 export const names = {
-  unknown: (sought: Sought, name: string, help: string | undefined) => error(...UNKNOWN[sought](name), help),
-  unknownTypeOf: (owner: string, name: string, help: string | undefined) =>
-    error('unknown-type', `the type ${quote(name)} of ${quote(owner)} is not defined`, help),
+  unknown: (sought: Sought, name: string, help: Help | undefined) => error(...UNKNOWN[sought](name), help),
+  unknownTypeOf: (owner: string, name: string, unknown: Message): Message => ({
+    ...unknown,
+    text: `the type ${quote(name)} of ${quote(owner)} is not defined`,
+  }),
   wrongKind: (name: string, type: string, sought: Sought) =>
     error('wrong-kind', `${quote(name)} is ${KINDS[type] ?? type}, not a ${sought}`),
   duplicate: (name: string) => error('duplicate-name', `${quote(name)} is defined twice`),
@@ -47,13 +49,15 @@ export const names = {
 };
 
 export const hints = {
-  similar: (name: string, file: string | undefined) => `did you mean ${quote(name)}${file ? `, from ${file}` : ''}?`,
   classValue: (yields: string) => `that is a class; its value is named ${quote(yields)}`,
   className: (name: string) => `that is the value of the class ${quote(name)}, which is the name to use here`,
   tableName: () => 'a query names a table by its file name, without folder or extension',
   columns: (columns: readonly string[]) => `the table has the columns ${quoteAll(columns.slice(0, 20))}`,
   literal: (text: string) => `a number is written ${quote(`#${text}`)} here`,
-  importIt: (file: string, specifier: string) => `${file} defines it: add \`<import package="${specifier}" />\``,
+  importIt: (file: string, specifier: string) => ({
+    help: `${file} defines it: add \`<import package="${specifier}" />\``,
+    fix: { import: specifier },
+  }),
   isLocal: (file: string) => `${file} defines it, but as local`,
   inProgram: (file: string) => `${file} defines it, but cannot be imported from here: declare it with \`extern\``,
 };
