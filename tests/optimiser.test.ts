@@ -1,28 +1,9 @@
 import { emitModule, Project } from '@tame/compiler';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { outcomesOf } from './support/outcomes.ts';
 import { randomInput, randomProgram } from './support/programs.ts';
 import { errorsOf, loadModule, loadRater, memoryHost, pkg, ROOT } from './support/raters.ts';
-
-/** The sign of a zero is no part of a result. */
-const unsigned = (value) => (Array.isArray(value) ? Array.from(value, unsigned) : value === 0 ? 0 : value);
-
-function outcomesOf(rater, inputs) {
-  const results = inputs.map((input) => {
-    try {
-      return rater(input);
-    } catch (error) {
-      if (!error.classification) throw error;
-      return { declined: error.classification, ...rater(input, false) };
-    }
-  });
-  return results.map(({ declined, premium, vars, classes }) => ({
-    declined,
-    premium: unsigned(premium),
-    vars: Object.entries(vars).map(([name, value]) => [name, unsigned(value)]),
-    classes: Object.entries(classes),
-  }));
-}
 
 test.each([
   ['small programs, whose results are literals', 12, 120],

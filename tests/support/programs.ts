@@ -1,4 +1,5 @@
 // Random well-typed programs, and ragged inputs for them. A seed always gives the same.
+// tests/release/generated holds results recorded for these very programs, so anything new goes behind an option.
 import { pkg } from './raters.ts';
 
 export function randomSource(seed) {

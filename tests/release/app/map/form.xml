@@ -1,0 +1,5 @@
+<program xmlns="http://www.lovullo.com">
+  <question id="area" />
+  <question id="roof_kind" />
+  <question id="zone" />
+</program>
