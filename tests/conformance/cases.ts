@@ -13,12 +13,17 @@ export const CASES = readdirSync(FOLDER).flatMap((area) =>
   }),
 );
 
+/** For `test.each`. */
+export const casesWhere = (holds) => CASES.filter(({ spec }) => holds(spec)).map((each) => [each.name, each]);
+
 /** `got`, cut down to the keys that `want` lists. Zeros lose their sign, which is no part of a result. */
 function listed(got, want) {
   if (Array.isArray(want) && Array.isArray(got)) return Array.from(got, (element, i) => listed(element, want[i]));
   if (want === null || typeof want !== 'object' || Array.isArray(want)) return got === 0 ? 0 : got;
   return Object.fromEntries(Object.keys(want).map((key) => [key, listed(got?.[key], want[key])]));
 }
+
+export const codesOf = (list) => list && [...new Set(list.map(({ code }) => code))].sort();
 
 function call(module, run) {
   const input = structuredClone(run.input ?? {});
@@ -31,7 +36,7 @@ function call(module, run) {
     ]);
     return { result, worksheet: Object.fromEntries(entries) };
   } catch (error) {
-    return { throws: error.message };
+    return { throws: error.message, code: error.code };
   } finally {
     expect(input).toEqual(run.input ?? {});
   }
@@ -41,7 +46,10 @@ function call(module, run) {
 export function expectRuns(module, runs) {
   const outcomes = runs.map((run) => call(module, run));
   for (const [i, run] of runs.entries()) {
-    const want = { throws: undefined, ...run.expect };
+    const { mentions = [], warnings, ...values } = run.expect;
+    const want = values.code ? values : { throws: undefined, ...values };
     expect(listed(outcomes[i], want), `run ${i}`).toEqual(listed(want, want));
+    for (const word of mentions) expect(outcomes[i].throws, `run ${i}`).toContain(word);
+    if (warnings) expect(codesOf(outcomes[i].warnings), `run ${i}`).toEqual(warnings.toSorted());
   }
 }

@@ -1,17 +1,23 @@
 import { compile } from '@tame/compiler';
 import { expect, test } from 'vitest';
 import { errorsOf, loadModule } from '../support/raters.ts';
-import { CASES, expectRuns } from './cases.ts';
+import { casesWhere, codesOf, expectRuns } from './cases.ts';
 
 const placesOf = (diagnostics) => diagnostics.flatMap(({ labels }) => labels.map(({ file, line }) => ({ file, line })));
 
-function expectError(errors, { mentions = [], file, line }) {
-  expect(errors).not.toEqual([]);
+function expectError(errors, { code, mentions = [], file, line }) {
+  expect(codesOf(errors), 'an error case names its code').toContain(code);
   const text = errors
     .flatMap((error) => [error.message, error.help, ...error.labels.map((label) => label.message)])
     .join('\n');
   for (const word of mentions) expect(text).toContain(word);
   if (file && line) expect(placesOf(errors)).toContainEqual({ file, line });
+}
+
+function expectWarnings(diagnostics, warns) {
+  expect(codesOf(diagnostics)).toEqual(codesOf(warns));
+  for (const { code, file, line } of warns.filter(({ file }) => file))
+    expect(placesOf(diagnostics.filter((each) => each.code === code))).toContainEqual({ file, line });
 }
 
 function linkedSymbols(xmle) {
@@ -23,8 +29,8 @@ function linkedSymbols(xmle) {
     .sort();
 }
 
-test.each(CASES.map((each) => [each.name, each]))('%s', async (_name, { root, entry, spec }) => {
-  const result = await compile(entry, { root, compat: true });
+test.each(casesWhere(() => true))('%s', async (_name, { root, entry, spec }) => {
+  const result = await compile(entry, { root, compat: true, ...spec.options });
   if (spec.error) {
     expectError(errorsOf(result), spec.error);
     expect(result.code).toBeUndefined();
@@ -34,5 +40,6 @@ test.each(CASES.map((each) => [each.name, each]))('%s', async (_name, { root, en
   expectRuns(await loadModule(result.code), spec.runs);
   const compatPlaces = placesOf(result.diagnostics.filter(({ compat }) => compat));
   for (const place of spec.compat ?? []) expect(compatPlaces).toContainEqual(place);
+  if (spec.warns) expectWarnings(result.diagnostics, spec.warns);
   if (spec.linked) expect(linkedSymbols(result.xmle)).toEqual(spec.linked);
 });

@@ -3,7 +3,7 @@ import { compile } from '@tame/compiler';
 import sax from 'sax';
 import { expect, test } from 'vitest';
 import { compileFiles, pkg } from '../support/raters.ts';
-import { CASES, expectRuns } from './cases.ts';
+import { casesWhere, expectRuns } from './cases.ts';
 
 function readXmle(xmle) {
   const parser = sax.parser(true, { strictEntities: true });
@@ -50,9 +50,10 @@ function standalone({ sections }) {
     return { default: rater, quote: quote };`)();
 }
 
-const RUNNABLE = CASES.filter(({ spec }) => spec.runs && !spec.worksheet);
+// An .xmle has no worksheet and no checks.
+const RUNNABLE = casesWhere((spec) => spec.runs && !spec.worksheet && !spec.options?.checks);
 
-test.each(RUNNABLE.map((each) => [each.name, each]))('%s, from its .xmle', async (_name, { root, entry, spec }) => {
+test.each(RUNNABLE)('%s, from its .xmle', async (_name, { root, entry, spec }) => {
   const { xmle } = await compile(entry, { root });
   expectRuns(standalone(readXmle(xmle)), spec.runs);
 });

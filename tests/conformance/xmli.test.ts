@@ -1,9 +1,9 @@
 import { compile, EXTENSIONS, emitModule, emitXmli, fileSystemHost, Project } from '@tame/compiler';
 import { expect, test } from 'vitest';
 import { errorsOf, loadModule } from '../support/raters.ts';
-import { CASES, expectRuns } from './cases.ts';
+import { casesWhere, expectRuns } from './cases.ts';
 
-const VALID = CASES.filter(({ spec }) => !spec.error).map((each) => [each.name, each]);
+const VALID = casesWhere((spec) => spec.runs);
 
 test.each(VALID)('the expanded source of %s gives the same results', async (_name, { root, entry, spec }) => {
   const { program } = await new Project({ root }).build(entry);
@@ -17,12 +17,12 @@ test.each(VALID)('the expanded source of %s gives the same results', async (_nam
   }
   const host = { readFile: (file) => (files.has(file) ? files.get(file) : fileSystemHost.readFile(file)) };
 
-  const result = await compile(entry, { root, host });
+  const result = await compile(entry, { root, host, ...spec.options });
   expect(errorsOf(result)).toEqual([]);
   const [expanded, original] = await Promise.all([loadModule(result.code), loadModule(emitModule(program).code)]);
   expectRuns(expanded, spec.runs);
   // A case lists only some values, but the shape of every class must survive.
-  for (const { input } of spec.runs.filter((run) => !run.mapped && !run.expect.throws))
+  for (const { input } of spec.runs.filter((run) => !run.mapped && !run.expect.throws && !run.expect.code))
     expect(expanded.rater(input, false).vars).toEqual(original.rater(input, false).vars);
   const outsideTemplates = files.get(entry)?.replace(/<template [\s\S]*<\/template>/, '') ?? '';
   expect(outsideTemplates).not.toMatch(/<(t:|apply-template|rate-each|yield)/);
