@@ -9,5 +9,8 @@ function write(file: string, text: string): void {
 }
 
 write('packages/runtime/src/helpers.generated.ts', runtimeHelpers('packages/runtime/src'));
-write('packages/stdlib/src/sources.generated.ts', librarySources('packages/stdlib/core'));
+write(
+  'packages/stdlib/src/sources.generated.ts',
+  librarySources('LIBRARY', 'packages/stdlib/core') + librarySources('EXTRAS', 'packages/stdlib/tame'),
+);
 write('packages/summary/src/client.generated.ts', summaryClient('packages/summary/src/client'));

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 
-/** A module with the text of each package of the standard library, by its path without the extension. */
-export function librarySources(folder: string): string {
+/** Declares `name`: the text of each package in a folder, by its path without the extension. */
+export function librarySources(name: string, folder: string): string {
   const entries = readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.xml'))
     .map((file) => [
@@ -10,5 +10,5 @@ export function librarySources(folder: string): string {
       readFileSync(path.join(folder, file), 'utf8'),
     ])
     .sort();
-  return `export const LIBRARY: ReadonlyMap<string, string> = new Map(${JSON.stringify(entries, null, 1)});\n`;
+  return `export const ${name}: ReadonlyMap<string, string> = new Map(${JSON.stringify(entries, null, 1)});\n`;
 }

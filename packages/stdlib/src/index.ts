@@ -1,1 +1,1 @@
-export { LIBRARY } from './sources.generated.ts';
+export { EXTRAS, LIBRARY } from './sources.generated.ts';

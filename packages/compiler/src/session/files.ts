@@ -1,7 +1,7 @@
-import { LIBRARY } from '@tame/stdlib';
+import { EXTRAS, LIBRARY } from '@tame/stdlib';
 import { BUILTIN } from '../source/source.ts';
 import { getOrCreate } from '../util/collections.ts';
-import { withoutExtension } from '../util/paths.ts';
+import { pathBelow, withoutExtension } from '../util/paths.ts';
 import type { Host } from './host.ts';
 
 /** One version of a file. While the content stays the same so does this object, which other caches hang on. */
@@ -13,13 +13,15 @@ export interface FileVersion {
 }
 
 export const BUILTIN_FOLDER = `${BUILTIN}/rater/core`;
+/** `/tame/*`: our own packages, which work beside any standard library. */
+export const EXTRAS_FOLDER = `${BUILTIN}/tame`;
 
 const builtins = new Map<string, FileVersion>();
 
 function readBuiltin(file: string): FileVersion | undefined {
-  const content = file.endsWith('.xml')
-    ? LIBRARY.get(withoutExtension(file.slice(BUILTIN_FOLDER.length + 1)))
-    : undefined;
+  const stem = file.endsWith('.xml') ? withoutExtension(file) : '';
+  const content =
+    LIBRARY.get(pathBelow(BUILTIN_FOLDER, stem) ?? '') ?? EXTRAS.get(pathBelow(EXTRAS_FOLDER, stem) ?? '');
   return content === undefined ? undefined : getOrCreate(builtins, file, () => ({ file, content }));
 }
 

@@ -1,5 +1,5 @@
 // Help that depends on more than a package and its imports. It is worked out afresh, and only after an error.
-import { LIBRARY } from '@tame/stdlib';
+import { EXTRAS, LIBRARY } from '@tame/stdlib';
 import type { PackageObject } from '../asg/object.ts';
 import { linking } from '../diagnostics/catalogue/linking.ts';
 import { hints } from '../diagnostics/catalogue/names.ts';
@@ -9,7 +9,7 @@ import { closest } from '../diagnostics/suggest.ts';
 import { CLASS_PREFIX } from '../symbols/symbol.ts';
 import { directoryOf, pathBelow, relativePath, resolvePath, withoutExtension } from '../util/paths.ts';
 import { atValue } from '../xir/element.ts';
-import { BUILTIN_FOLDER } from './files.ts';
+import { BUILTIN_FOLDER, EXTRAS_FOLDER } from './files.ts';
 import type { Host } from './host.ts';
 import { EXTENSIONS, type Layout } from './layout.ts';
 
@@ -70,6 +70,11 @@ async function suggestPackage(
     const similar = closest(inLibrary, names) ?? names.find((name) => name.endsWith(`/${inLibrary}`));
     return similar && `/rater/core/${similar}`;
   }
+  const extra = closest(
+    specifier,
+    [...EXTRAS.keys()].map((name) => `/tame/${name}`),
+  );
+  if (extra) return extra;
   const siblings = await packagesBeside(stem, host);
   const start = specifier.lastIndexOf('/') + 1;
   const similar = closest(specifier.slice(start), siblings.sort());
@@ -107,6 +112,7 @@ export async function withImportHints(
   for (const name of layout.core === BUILTIN_FOLDER ? LIBRARY.keys() : []) {
     if (wanted.size > 0) search(await compile(`${BUILTIN_FOLDER}/${name}.xml`));
   }
+  for (const name of EXTRAS.keys()) if (wanted.size > 0) search(await compile(`${EXTRAS_FOLDER}/${name}.xml`));
   const known = new Set(loaded.map(({ id }) => id.file));
   for (const file of wanted.size > 0 ? await filesMentioning(wanted, known, layout, host) : []) {
     if (wanted.size > 0) search((await compile(file)).filter((object) => !object.interface.isProgram));

@@ -1,13 +1,14 @@
 import { BUILTIN } from '../source/source.ts';
 import type { PackageId } from '../symbols/symbol.ts';
 import { directoryOf, pathBelow, relativePath, resolvePath, withoutExtension } from '../util/paths.ts';
-import { BUILTIN_FOLDER, type FileCache, type FileVersion } from './files.ts';
+import { BUILTIN_FOLDER, EXTRAS_FOLDER, type FileCache, type FileVersion } from './files.ts';
 import type { Host } from './host.ts';
 
 /** In order of precedence. The reference's build leaves a generated `.xml` beside a data file, and cannot read `.xlsx`. */
 export const EXTENSIONS = ['.dat', '.typelist', '.csvm', '.csvi', '.csv', '.xml', '.xlsx'] as const;
 
 const CORE = 'rater/core';
+const EXTRAS = 'tame';
 const DEPENDENCIES = '/node_modules/';
 
 /** Where packages are, and what they are called. */
@@ -20,6 +21,7 @@ export class Layout {
   /** The files that have been identified, by their paths. */
   readonly filesByPath = new Map<string, string>();
   readonly #ownCore: string;
+  readonly #ownExtras: string;
   readonly #files: FileCache;
   readonly #host: Host;
 
@@ -34,6 +36,7 @@ export class Layout {
     this.core = core;
     this.hasOwnCore = hasOwnCore;
     this.#ownCore = resolvePath(root, CORE);
+    this.#ownExtras = resolvePath(root, EXTRAS);
     this.#files = files;
     this.#host = host;
   }
@@ -50,6 +53,8 @@ export class Layout {
     const inLibrary = pathBelow(this.#ownCore, stem);
     // A project may keep packages of its own in `rater/core` while it uses another library.
     const stems = inLibrary === undefined || this.core === this.#ownCore ? [stem] : [`${this.core}/${inLibrary}`, stem];
+    const extra = pathBelow(this.#ownExtras, stem);
+    if (extra !== undefined) stems.push(`${EXTRAS_FOLDER}/${extra}`);
     for (const candidate of stems) {
       for (const extension of EXTENSIONS) {
         const reading = this.#files.read(candidate + extension);
@@ -77,14 +82,15 @@ export class Layout {
     const inProject = pathBelow(this.root, file);
     const installed = (inProject === undefined ? file : `/${inProject}`).split(DEPENDENCIES);
     let path = inLibrary === undefined ? undefined : `${CORE}/${inLibrary}`;
+    if (file.startsWith(EXTRAS_FOLDER)) path = EXTRAS + file.slice(EXTRAS_FOLDER.length);
     path ??= installed.length > 1 ? installed.at(-1) : inProject;
     path ??= (await this.#pathInLinkedPackage(file)) ?? relativePath(this.root, file);
     this.filesByPath.set(path, file);
     return { name: withoutExtension(path), path, file, isBuiltin: file.startsWith(BUILTIN) };
   }
 
-  isLibrary({ name }: PackageId): boolean {
-    return name.startsWith(`${CORE}/`);
+  isLibrary({ name, isBuiltin }: PackageId): boolean {
+    return isBuiltin || name.startsWith(`${CORE}/`);
   }
 
   /** A linked or workspace package is found at its real path, which has no `node_modules` in it. */

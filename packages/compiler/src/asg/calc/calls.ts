@@ -10,6 +10,7 @@ import type { Expr, Native } from '../expression.ts';
 import { isQuery } from '../queries.ts';
 import { constantValue } from '../shapes.ts';
 import { type Context, findLocal, inside, type Position, WITHIN } from './context.ts';
+import { checkMoney } from './money.ts';
 import { asNumber, type Build, buildEach, buildSole, literal, operandsOf } from './operands.ts';
 import { guard } from './reads.ts';
 import { impliedRead } from './simplify.ts';
@@ -76,6 +77,7 @@ export function buildNative(node: Node, context: Context, build: Build): Expr {
   const { scope } = context.owner;
   const name = scope.required(node, 'name') ?? '';
   const operands = buildEach(operandsOf(node, context), inside(context, WITHIN.unchecked), build, 'argument');
+  if (name === 'roundMoney' && !checkMoney(node, operands, scope.sink)) return literal(0, node, context);
   if (!isHelper(name) || HELPERS[name].nativeArity !== operands.length) {
     scope.sink.report(calculations.unknownNative(name, operands.length), node);
     return literal(0, node, context);
@@ -93,6 +95,7 @@ function isHelper(name: string): name is HelperName {
 /** The parts of a native's operands that people take for lists, though each must be a number. */
 function numbersAmongOperands({ name, operands }: Native): readonly Expr[] {
   const elements = (expr: Expr | undefined): readonly Expr[] => (expr?.kind === 'vector' ? expr.operands : []);
+  if (name === 'roundMoney') return operands;
   if (name === 'leastElement' || name === 'greatestElement') return elements(operands[0]);
   return isQuery(name) ? elements(operands[1]).flatMap((condition) => elements(elements(condition)[1])) : [];
 }
