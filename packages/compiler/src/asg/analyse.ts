@@ -10,7 +10,7 @@ import { defineEligibility } from './classes/eligibility.ts';
 import { analyseConstant } from './constants.ts';
 import { declareSymbols } from './declarations.ts';
 import { analyseFunctions } from './functions.ts';
-import type { PackageObject } from './object.ts';
+import type { Analysed } from './object.ts';
 import { analyseParam } from './params.ts';
 import { analyseRate } from './rates.ts';
 import { Scope } from './scope.ts';
@@ -26,7 +26,7 @@ export interface Surroundings {
 }
 
 /** Resolves and checks the definitions of an expanded package. */
-export function analyse(expanded: Expanded, { id, imports, exports, sink }: Surroundings): PackageObject {
+export function analyse(expanded: Expanded, { id, imports, exports, sink }: Surroundings): Analysed {
   const scope = new Scope(id, imports, sink);
   const externs = declareSymbols(expanded.root, expanded.symbols, scope);
   const declared = [...scope.own.values()];

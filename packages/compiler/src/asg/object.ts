@@ -1,13 +1,35 @@
 import type { Problem } from '../diagnostics/sink.ts';
 import type { Node } from '../nir/node.ts';
+import type { Source } from '../source/source.ts';
 import type { PackageInterface } from '../symbols/interface.ts';
 import type { PackageId, Sym } from '../symbols/symbol.ts';
 import type { Visible } from '../symbols/unknown.ts';
+import type { Element, Tagged } from '../xir/element.ts';
 import type { Unit } from './definition.ts';
 import type { Native } from './expression.ts';
 
+/** A path that a file names. */
+export interface Reference {
+  readonly specifier: string;
+  readonly element: Tagged;
+  readonly attribute: string;
+  readonly isExported: boolean;
+}
+
+/** A package as it was written. Only tools look at it. */
+export interface Written {
+  readonly source: Source;
+  /** Absent if it could not be read. */
+  readonly root: Node | Element | undefined;
+  readonly imports: readonly { readonly reference: Reference; readonly id: PackageId | undefined }[];
+}
+
+export interface PackageObject extends Analysed {
+  readonly written: Written;
+}
+
 /** A compiled package. It never changes, and depends only on its source and on the interfaces of its imports. */
-export interface PackageObject {
+export interface Analysed {
   readonly id: PackageId;
   readonly interface: PackageInterface;
   /** What it defines, in document order. */
@@ -25,7 +47,7 @@ export interface PackageObject {
 }
 
 /** The object of a file that could not be read or expanded. */
-export function unreadObject(id: PackageId, unreadText: string, problems: readonly Problem[]): PackageObject {
+export function unreadObject(id: PackageId, unreadText: string, problems: readonly Problem[]): Analysed {
   return {
     id,
     interface: { id, symbols: new Map(), exports: [], eligibility: undefined, isProgram: false, unreadText },

@@ -4,6 +4,7 @@ import type { Sink } from '../diagnostics/sink.ts';
 import type { Node } from '../nir/node.ts';
 import type { Imports } from '../symbols/imports.ts';
 import { isValue, type PackageId, type Sym } from '../symbols/symbol.ts';
+import { matrixNameIn } from '../symbols/tables.ts';
 import { symbolName, unknownName, type Visible } from '../symbols/unknown.ts';
 import { NONE } from '../util/collections.ts';
 import { attribute, atValue, type Tagged } from '../xir/element.ts';
@@ -74,7 +75,7 @@ export class Scope implements Visible {
     const place = atValue(node, at);
     if (symbol) this.sink.report(names.wrongKind(name, symbol.type, sought), place);
     else if (!this.#isExplained(name, node)) {
-      if (name.includes('_RATE_TABLE')) this.#unknownTableNames.add(name);
+      if (matrixNameIn(name)) this.#unknownTableNames.add(name);
       const problem = unknownName(sought, name, place, this, locals?.());
       const owner = problem.message.code === 'unknown-type' ? attribute(node, 'name') : undefined;
       this.sink.add(owner ? { ...problem, message: names.unknownTypeOf(owner, name, problem.message) } : problem);

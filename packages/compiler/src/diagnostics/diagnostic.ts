@@ -1,4 +1,4 @@
-import { locate, type Place, placeInProject, type Range } from '../source/source.ts';
+import { locate, outermost, type Place, placeInProject, type Range } from '../source/source.ts';
 import { cutExcerpt } from './excerpt.ts';
 import { type Fix, quote } from './message.ts';
 import type { Note, Problem } from './sink.ts';
@@ -54,12 +54,6 @@ function severityOf({ message, place }: Problem, policy: WarningPolicy): Diagnos
   const level = policy.warnings[message.code] ?? policy.warnings['*'] ?? 'warn';
   if (level === 'off') return undefined;
   return level === 'error' ? 'error' : 'warning';
-}
-
-function outermost(place: Place): Place {
-  let current = place;
-  while (current.origin) current = current.origin;
-  return current;
 }
 
 /** How many applications are shown at each end of a long chain. */

@@ -187,9 +187,10 @@ class Expansion {
 
   #instantiate(slot: Slot, template: Template, args: Arguments, sink: Sink): Change['make'] | undefined {
     const { node } = slot;
-    const { source, start, end } = node;
     const origin =
-      node.kind === 'apply-template' ? { source, start, end, origin: node.origin, tag: template.name } : node;
+      node.kind === 'apply-template'
+        ? new Node(node.kind, template.name, node.attributes, node.children, node, node.origin)
+        : node;
     let id: string | undefined;
     const ownId = (): string => {
       id ??= uniqueId(this.#owner, this.#uniqueIds++);

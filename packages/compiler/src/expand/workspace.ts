@@ -65,7 +65,7 @@ export class Workspace {
   /** Replaces an `inline-template` by its applications. */
   unroll(slot: Slot, template: Template, applications: readonly Arguments[]): void {
     const { node } = slot;
-    const application = new Node('inline-template', node.tag, NONE, NONE, node, node.origin);
+    const application = new Node('inline-template', node.tag, NONE, NONE, node, node.origin, { unrolled: node });
     slot.role = 'frame';
     slot.children.push(new Node('inline-mark', node.tag, NONE, NONE, node, node.origin));
     for (const args of applications) this.#mountSlot(application, slot, slot.sequence).call = { template, args };

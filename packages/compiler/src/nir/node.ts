@@ -34,8 +34,10 @@ export interface Detail {
   readonly grid?: Grid;
   /** Of a `shorthand`: the template's name. */
   readonly template?: string;
-  /** Of a `template`: the offset after its end tag. */
+  /** Of a `template` or a `shorthand`: the offset after its end tag. */
   readonly close?: number;
+  /** Of one application of an `inline-template`: that element. */
+  readonly unrolled?: Node;
   /** Of a `match`: it stands in a template's body, which matters to hoisting. */
   readonly inBody?: boolean;
   /** Of a `set`: it holds no text at all, so that the reference would drop it. */

@@ -163,7 +163,7 @@ const IN_BODY: Detail = { inBody: true };
 const TEXTLESS: Detail = { textless: true };
 
 function detailOf(element: Element, kind: Kind, context: Context): Detail | undefined {
-  if (kind === 'shorthand') return { template: templateOfShorthand(element.name) };
+  if (kind === 'shorthand') return { template: templateOfShorthand(element.name), close: element.close };
   if (kind === 'match') return context.inBody ? IN_BODY : undefined;
   if (kind === 'template') return { close: element.close };
   return kind === 'set' && !hasText(element) ? TEXTLESS : undefined;

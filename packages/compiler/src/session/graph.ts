@@ -1,3 +1,4 @@
+import type { Reference } from '../asg/object.ts';
 import { linking } from '../diagnostics/catalogue/linking.ts';
 import { maps } from '../diagnostics/catalogue/maps.ts';
 import type { Problem, Sink } from '../diagnostics/sink.ts';
@@ -6,7 +7,7 @@ import { circles, postOrder } from '../util/graph.ts';
 import { atValue } from '../xir/element.ts';
 import type { FileCache, FileVersion } from './files.ts';
 import type { Layout } from './layout.ts';
-import { type ParsedFile, parseFile, parseUi, type Reference } from './parse.ts';
+import { type ParsedFile, parseFile, parseUi } from './parse.ts';
 
 export interface Edge {
   readonly reference: Reference;

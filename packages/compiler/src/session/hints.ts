@@ -1,6 +1,6 @@
 // Help that depends on more than a package and its imports. It is worked out afresh, and only after an error.
 import { EXTRAS, LIBRARY } from '@tame/stdlib';
-import type { PackageObject } from '../asg/object.ts';
+import type { PackageObject, Reference } from '../asg/object.ts';
 import { linking } from '../diagnostics/catalogue/linking.ts';
 import { hints } from '../diagnostics/catalogue/names.ts';
 import { type Help, withHelp } from '../diagnostics/message.ts';
@@ -12,8 +12,6 @@ import { atValue } from '../xir/element.ts';
 import { BUILTIN_FOLDER, EXTRAS_FOLDER } from './files.ts';
 import type { Host } from './host.ts';
 import { EXTENSIONS, type Layout } from './layout.ts';
-
-import type { Reference } from './parse.ts';
 
 const MOST_FOLDERS = 1000;
 const MOST_FILES = 2000;

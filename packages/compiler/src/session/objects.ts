@@ -1,6 +1,6 @@
 import { analyse, type Surroundings } from '../asg/analyse.ts';
 import { analyseMap, analyseWorksheet } from '../asg/maps/analyse.ts';
-import { type PackageObject, unreadObject } from '../asg/object.ts';
+import { type Analysed, type PackageObject, unreadObject, type Written } from '../asg/object.ts';
 import { linking } from '../diagnostics/catalogue/linking.ts';
 import { Sink } from '../diagnostics/sink.ts';
 import { expand } from '../expand/expand.ts';
@@ -48,12 +48,13 @@ export class ObjectCache {
     if (previous?.inputs.length === inputs.length && previous.inputs.every((input, i) => input === inputs[i]))
       return previous.object;
 
-    let object = compilePackage(vertex, {
+    const analysed = compilePackage(vertex, {
       id: parsed.id,
       imports: new Imports(interfaces, this.#index),
       exports,
       sink: new Sink(),
     });
+    let object: PackageObject = { ...analysed, written: writtenOf(vertex) };
     if (previous && sameInterface(previous.object.interface, object.interface))
       object = { ...object, interface: previous.object.interface };
     else this.#index.add(object.interface);
@@ -62,8 +63,19 @@ export class ObjectCache {
   }
 }
 
+function writtenOf({ parsed: { content, imports: references }, imports, subject }: Vertex): Written {
+  const targets = new Map(
+    [...imports, ...(subject ? [subject] : [])].map(({ reference, target }) => [reference, target.parsed.id]),
+  );
+  const all = content.kind === 'worksheet' && content.subject ? [content.subject] : references;
+  const found = all.map((reference) => ({ reference, id: targets.get(reference) }));
+  return content.kind === 'unread'
+    ? { source: content.source, root: undefined, imports: found }
+    : { source: content.root.source, root: content.root, imports: found };
+}
+
 /** The pipeline for one package, from its parsed file to its object. */
-function compilePackage({ parsed, uiFields }: Vertex, surroundings: Surroundings): PackageObject {
+function compilePackage({ parsed, uiFields }: Vertex, surroundings: Surroundings): Analysed {
   const { content } = parsed;
   const { id, imports, sink } = surroundings;
   switch (content.kind) {
@@ -80,6 +92,6 @@ function compilePackage({ parsed, uiFields }: Vertex, surroundings: Surroundings
     case 'worksheet':
       return analyseWorksheet(content.root, surroundings);
     case 'unread':
-      return unreadObject(id, content.text, []);
+      return unreadObject(id, content.source.text, []);
   }
 }

@@ -1,5 +1,6 @@
 import { checkEdgeGrammar, isMapRoot, isWorksheetRoot, ruleName } from '../asg/maps/grammar.ts';
 import { fieldsOfUi } from '../asg/maps/ui.ts';
+import type { Reference } from '../asg/object.ts';
 import { readDataFile } from '../data/index.ts';
 import { grammar } from '../diagnostics/catalogue/grammar.ts';
 import { linking } from '../diagnostics/catalogue/linking.ts';
@@ -12,19 +13,11 @@ import { attribute, childElements, type Element, NAMESPACE, type Tagged } from '
 import { readXml } from '../xir/parse.ts';
 import type { FileVersion } from './files.ts';
 
-/** A path that a file names. */
-export interface Reference {
-  readonly specifier: string;
-  readonly element: Tagged;
-  readonly attribute: string;
-  readonly isExported: boolean;
-}
-
 export type Content =
   | { readonly kind: 'package'; readonly root: Node }
   | { readonly kind: 'map'; readonly root: Element; readonly ui: Reference | undefined }
   | { readonly kind: 'worksheet'; readonly root: Element; readonly subject: Reference | undefined }
-  | { readonly kind: 'unread'; readonly text: string };
+  | { readonly kind: 'unread'; readonly source: Source };
 
 /** All that follows from one file alone. */
 export interface ParsedFile {
@@ -70,8 +63,9 @@ function readRoot(
 function contentOf(version: FileVersion, { path }: PackageId, isLibrary: boolean, sink: Sink): Content {
   const { file, content, failure } = version;
   if (failure !== undefined) {
-    sink.report(linking.unreadable(path, failure), { source: new Source(file, path, ''), start: 0, end: 0 });
-    return { kind: 'unread', text: '' };
+    const source = new Source(file, path, '');
+    sink.report(linking.unreadable(path, failure), { source, start: 0, end: 0 });
+    return { kind: 'unread', source };
   }
   if (/\.(dat|typelist|csv[mi]?|xlsx)$/.test(file)) {
     const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
@@ -86,7 +80,7 @@ function contentOf(version: FileVersion, { path }: PackageId, isLibrary: boolean
     return { kind: 'worksheet', root: checkEdgeGrammar(root, sink), subject: reference(root, 'package')[0] };
   if (root?.namespace === NAMESPACE.c1Map) sink.report(grammar.c1Map(root.tag), root);
   else if (root) sink.report(grammar.wrongRoot(root.tag, root.namespace, NAMESPACE.rater), root);
-  return { kind: 'unread', text: source.text };
+  return { kind: 'unread', source };
 }
 
 function reference(element: Tagged, name: string, isExported = false): Reference[] {

@@ -5,8 +5,9 @@ import { Sink } from '../diagnostics/sink.ts';
 import type { LoadedPackage, Program } from '../link/program.ts';
 import { Relinker } from '../link/relink.ts';
 import type { Roots } from '../link/roots.ts';
+import { Model, viewOf } from '../model/model.ts';
 import { BUILTIN, Source } from '../source/source.ts';
-import { getOrCreate } from '../util/collections.ts';
+import { getOrCreate, once } from '../util/collections.ts';
 import { relativePath, resolvePath } from '../util/paths.ts';
 import { FileCache } from './files.ts';
 import { GraphLoader } from './graph.ts';
@@ -35,6 +36,8 @@ export interface Build {
   readonly diagnostics: Diagnostic[];
   /** All that was read or looked for. */
   readonly files: string[];
+  /** The view of all that the entry reaches, errors or not. It is made when first asked for. */
+  readonly model: () => Model;
   /** Absent after an error. */
   readonly program: Program | undefined;
 }
@@ -118,7 +121,8 @@ export class Project {
     const { compat = layout.hasOwnCore, warnings = {} } = this.#options;
     const diagnostics = toDiagnostics(problems, { compat, warnings });
     const hasError = diagnostics.some(({ severity }) => severity === 'error');
-    return { diagnostics, files: [...used], outcome: hasError ? undefined : outcome };
+    const model = once(() => new Model(objectsOf(loaded).map(viewOf)));
+    return { diagnostics, files: [...used], model, outcome: hasError ? undefined : outcome };
   }
 
   async #load(entry: string, sink: Sink): Promise<{ layout: Layout; loaded: LoadedPackage[] }> {

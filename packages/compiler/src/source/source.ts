@@ -24,7 +24,7 @@ export class Source {
   }
 
   /** The line and column of an offset, both from 1. */
-  position(offset: number): { line: number; column: number } {
+  position(offset: number): Position {
     const starts = this.#starts();
     let low = 0;
     let high = starts.length - 1;
@@ -34,6 +34,10 @@ export class Source {
       else high = middle - 1;
     }
     return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+  }
+
+  offset({ line, column }: Position): number {
+    return this.lineSpan(line).start + column - 1;
   }
 
   /** A whole line, counted from 1, without its line feed. */
@@ -52,6 +56,11 @@ export class Source {
   }
 }
 
+export interface Position {
+  line: number;
+  column: number;
+}
+
 export interface Span {
   readonly source: Source;
   readonly start: number;
@@ -59,11 +68,9 @@ export interface Span {
 }
 
 /** A span as plain data. Lines and columns count from 1, and the end is just after the last character. */
-export interface Range {
+export interface Range extends Position {
   /** The path from the project root. */
   file: string;
-  line: number;
-  column: number;
   endLine: number;
   endColumn: number;
 }
@@ -82,6 +89,13 @@ export interface Place extends Span {
 export interface Application extends Place {
   /** The element's name as written. */
   readonly tag: string;
+}
+
+/** Where a package itself writes something, or applies the template that makes it. */
+export function outermost<T extends Place>(place: T): T | Application {
+  let current: T | Application = place;
+  while (current.origin) current = current.origin;
+  return current;
 }
 
 /** The nearest place in a chain of applications that is not in the standard library. */

@@ -6,6 +6,7 @@ import { closest } from '../diagnostics/suggest.ts';
 import { parseNumeral } from '../nir/numeral.ts';
 import { type Place, placeInProject } from '../source/source.ts';
 import { CLASS_PREFIX, isValue, type Sym } from './symbol.ts';
+import { columnsAmong, matrixNameIn } from './tables.ts';
 
 /** The symbols that a package can name. */
 export interface Visible {
@@ -50,13 +51,12 @@ export function unknownName(
 
 /** The library's queries make the names of constants from a table and a column, which is all that the user wrote. */
 function tableHint(name: string, place: Place, visible: Visible): string | undefined {
-  const table = place.source.isLibrary ? /^.*?_RATE_TABLE/.exec(name)?.[0] : undefined;
+  const table = place.source.isLibrary ? matrixNameIn(name) : undefined;
   if (table === undefined) return undefined;
-  if (!visible.find(table)) return /[./]/.test(table) ? hints.tableName() : undefined;
-  const constants = [...visible.all()].filter(
-    (symbol) => symbol.name.startsWith(`${table}_`) && !symbol.name.endsWith('_IS_SEQ'),
-  );
-  return hints.columns(constants.map((symbol) => symbol.name.slice(table.length + 1).toLowerCase()));
+  const matrix = visible.find(table);
+  if (!matrix) return /[./]/.test(table) ? hints.tableName() : undefined;
+  const columns = columnsAmong(visible.all()).get(matrix) ?? [];
+  return hints.columns(columns.map(({ name }) => name.toLowerCase()));
 }
 
 function confusionHint(sought: Sought, name: string, visible: Visible): string | undefined {

@@ -4,14 +4,14 @@ import { Sym, type SymbolType } from '../../symbols/symbol.ts';
 import { NONE } from '../../util/collections.ts';
 import { attribute, childElements, type Element } from '../../xir/element.ts';
 import type { Surroundings } from '../analyse.ts';
-import type { PackageObject } from '../object.ts';
+import type { Analysed } from '../object.ts';
 import { Scope } from '../scope.ts';
 import type { Display } from './entry.ts';
 import { type Direction, SourceBuilder } from './sources.ts';
 
 const WORKSHEET = '___worksheet';
 
-export function analyseMap(root: Element, direction: Direction, surroundings: Surroundings): PackageObject {
+export function analyseMap(root: Element, direction: Direction, surroundings: Surroundings): Analysed {
   const { id, imports, sink } = surroundings;
   const scope = new Scope(id, imports, sink);
   for (const element of childElements(root).filter(({ name }) => name === 'pass' || name === 'map')) {
@@ -42,7 +42,7 @@ export function analyseMap(root: Element, direction: Direction, surroundings: Su
 }
 
 /** What a worksheet displays depends on the bodies of rates, so the linker resolves it. */
-export function analyseWorksheet(root: Element, surroundings: Surroundings): PackageObject {
+export function analyseWorksheet(root: Element, surroundings: Surroundings): Analysed {
   const scope = new Scope(surroundings.id, surroundings.imports, surroundings.sink);
   const namesOf = (parent: Element, child: string): Element[] =>
     childElements(parent).filter(({ name }) => name === child);
@@ -66,7 +66,7 @@ function symbolFor(name: string, type: SymbolType, element: Element, scope: Scop
   return new Sym(name, type, new Node('edge', element.tag, element.attributes, NONE, element), scope.owner);
 }
 
-function objectOf(scope: Scope, { id, exports, sink }: Surroundings): PackageObject {
+function objectOf(scope: Scope, { id, exports, sink }: Surroundings): Analysed {
   return {
     id,
     interface: { id, symbols: scope.own, exports, eligibility: undefined, isProgram: false, unreadText: undefined },

@@ -1,0 +1,101 @@
+import { isEligibility } from '../asg/classes/eligibility.ts';
+import type { PackageObject } from '../asg/object.ts';
+import { Sink } from '../diagnostics/sink.ts';
+import { locate, type Position } from '../source/source.ts';
+import { CLASS_PREFIX } from '../symbols/symbol.ts';
+import { once } from '../util/collections.ts';
+import { atValue } from '../xir/element.ts';
+import { readXml } from '../xir/parse.ts';
+import { definitionsOf, wording } from './definitions.ts';
+import { expansionAt } from './expansion.ts';
+import { outlineOf } from './outline.ts';
+import { mentionsIn } from './uses.ts';
+import type { Block, Definition, Id, Import, Use } from './view.ts';
+
+/** The view of one compiled package. Each part is worked out when it is first asked for. */
+export class Package {
+  /** The path from the root without an extension. */
+  readonly name: string;
+  /** The same with its extension, as ranges have it. */
+  readonly path: string;
+  /** Where the host found it. The built-in library has no files. */
+  readonly file: string | undefined;
+  /** What ranges count in. */
+  readonly text: string;
+  readonly title: string | undefined;
+  readonly isLibrary: boolean;
+  readonly isProgram: boolean;
+  /** Not so if it is malformed, and then it defines and uses nothing. */
+  readonly isReadable: boolean;
+  readonly #object: PackageObject;
+
+  constructor(object: PackageObject) {
+    const { id, expanded, written } = object;
+    this.name = id.name;
+    this.path = id.path;
+    this.file = id.isBuiltin ? undefined : id.file;
+    this.text = written.source.text;
+    this.title = expanded && (wording(expanded, 'title') ?? wording(expanded, 'desc'));
+    this.isLibrary = written.source.isLibrary;
+    this.isProgram = object.interface.isProgram;
+    this.isReadable = written.root !== undefined;
+    this.#object = object;
+  }
+
+  /** In document order, without locals and params. */
+  readonly definitions: () => readonly Definition[] = once(() => definitionsOf(this.#object));
+
+  /** Its locals, and the params of its functions and templates. */
+  readonly locals: () => readonly Definition[] = once(() => [...this.#mentions().locals.values()]);
+
+  /** What it writes, and what it gets from applying the project's templates, whose ranges may be in other files. */
+  readonly uses: () => readonly Use[] = once(() => [...this.#mentions().uses.values()]);
+
+  readonly imports: () => readonly Import[] = once(() =>
+    this.#object.written.imports.map(({ reference: { specifier, element, attribute, isExported }, id }) => ({
+      specifier,
+      range: locate(atValue(element, attribute)),
+      isExported,
+      package: id?.path,
+    })),
+  );
+
+  readonly outline: () => readonly Block[] = once(() => {
+    const madeUp = new Set(this.#object.units.flatMap(({ symbol }) => (isEligibility(symbol) ? symbol.key : [])));
+    const written = this.definitions().filter(({ id }) => !madeUp.has(id));
+    return outlineOf(this.#object.written.source, this.#reread(), written);
+  });
+
+  /** One of its definitions or locals. */
+  find(id: Id): Definition | undefined {
+    return (
+      this.#byId().get(id) ??
+      (id.startsWith(':') && !id.startsWith(CLASS_PREFIX) ? this.#mentions().locals.get(id) : undefined)
+    );
+  }
+
+  /** All that it can name, other than locals. */
+  visible(): Pick<Use, 'id' | 'package'>[] {
+    const symbols = [...this.#object.visible.all()].filter(({ type }) => type !== 'lparam');
+    return symbols.map(({ key, owner, isExtern }) => ({ id: key, package: isExtern ? undefined : owner.path }));
+  }
+
+  /** What the innermost application around a position has become, as XML. */
+  expansionAt(position: Position): string | undefined {
+    const { expanded, written } = this.#object;
+    const root = this.#reread();
+    return root && expanded && expansionAt(written.source.offset(position), root, expanded);
+  }
+
+  readonly #mentions = once(() => mentionsIn(this.#object));
+  readonly #byId = once(() => {
+    const all = this.definitions().flatMap((found) => ('params' in found ? [found, ...found.params] : found));
+    return new Map(all.map((definition) => [definition.id, definition]));
+  });
+
+  /** The compiler's trees keep neither prose nor the ends of elements. */
+  #reread(): ReturnType<typeof readXml>['root'] {
+    const { file, path, text, isLibrary } = this.#object.written.source;
+    return path.endsWith('.xml') ? readXml({ file, path, content: text, isLibrary }, new Sink()).root : undefined;
+  }
+}

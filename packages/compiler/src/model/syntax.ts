@@ -1,0 +1,51 @@
+// What may be written where, and which attributes hold names.
+import { ANYWHERE, BOUND_TO_PARENT, RULES, ruleFor } from '../nir/grammar.ts';
+import type { Kind } from '../nir/kinds.ts';
+
+/** What a name in an attribute stands for. A `value` may be a local. */
+export type NameKind = 'value' | 'local' | 'class' | 'type' | 'function' | 'template';
+
+type Names = Readonly<Record<string, NameKind>>;
+
+const READ: Names = { name: 'value', index: 'value' };
+const TYPED: Names = { type: 'type' };
+const PREDICATED: Names = { class: 'class', no: 'class' };
+
+export const NAMES: Partial<Record<Kind, Names>> = {
+  param: TYPED,
+  const: TYPED,
+  rate: PREDICATED,
+  'rate-each': PREDICATED,
+  match: { on: 'value', value: 'value', index: 'value', anyOf: 'type' },
+  'c:const': { ...TYPED, value: 'local' },
+  'c:value': TYPED,
+  'c:value-of': READ,
+  'c:when': READ,
+  'c:sum': { of: 'value' },
+  'c:product': { of: 'value' },
+  'c:apply': { name: 'function' },
+  'apply-template': { name: 'template' },
+  'param-typedef-lookup': { name: 'type' },
+};
+
+export interface ElementSyntax {
+  /** With `c:` before those of the calculation namespace. An application of a template may stand anywhere too. */
+  readonly children: readonly string[];
+  readonly attributes: readonly string[];
+  readonly names: Names;
+}
+
+const UNNAMED: readonly Kind[] = ['shorthand', 'native'];
+
+/** The grammar of an element of a package, such as `c:sum`. That of a `param` or an `item` depends on its parent. */
+export function syntaxOf(element: string, parent = 'package'): ElementSyntax | undefined {
+  const kind = (element.startsWith('t:') ? 'shorthand' : element) as Kind;
+  const rule = ruleFor(kind, parent as Kind);
+  if (!rule) return undefined;
+  const children = rule.children?.flat() ?? [...RULES.keys()].filter((child) => !BOUND_TO_PARENT.has(child));
+  return {
+    children: [...new Set([...children, ...ANYWHERE])].filter((child) => !UNNAMED.includes(child)),
+    attributes: rule.attributes === 'any' ? [] : rule.attributes,
+    names: NAMES[kind] ?? {},
+  };
+}
