@@ -2,9 +2,9 @@
 import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, posix, relative, sep } from 'node:path';
+import { dirname, join, posix } from 'node:path';
+import { findPaths, pathFrom, writeIfChanged } from '@tame/node';
 import { build } from 'esbuild';
-import { writeIfChanged } from '../packages/unplugin/src/core/write.ts';
 
 /** Contents, by their path in dist/. */
 type Files = Map<string, string>;
@@ -32,7 +32,6 @@ const PROGRAMS: Record<string, string> = {
 const INLINED = ['sax', 'fflate', 'fastest-levenshtein', 'magic-string'];
 
 const read = (file: string): string => fs.readFileSync(file, 'utf8');
-const withSlashes = (path: string): string => path.replaceAll(sep, '/');
 
 async function bundle(): Promise<Files> {
   const { dependencies, peerDependencies } = JSON.parse(read('package.json'));
@@ -52,7 +51,7 @@ async function bundle(): Promise<Files> {
   });
   // Chunks first, so that no entry is ever on disk before what it imports.
   const isEntry = (name: string): number => Number(entries.some(([entry]) => name === `${entry}.js`));
-  const files = outputFiles.map(({ path, text }) => [withSlashes(relative('dist', path)), text] as const);
+  const files = outputFiles.map(({ path, text }) => [pathFrom('dist', path), text] as const);
   return new Map(files.sort(([a], [b]) => isEntry(a) - isEntry(b)));
 }
 
@@ -106,7 +105,7 @@ function reachableDeclarations(entries: string[], folder: string): Files {
 
 function copies(): Files {
   const schema = 'packages/compiler/schema';
-  const schemas = fs.readdirSync(schema).filter((name) => name.endsWith('.xsd'));
+  const schemas = findPaths(schema, '*.xsd');
   return new Map([
     ['client.d.ts', read('packages/unplugin/client.d.ts')],
     // So that `import 'unplugin-tame/client'` brings the types in as well as a reference to them does.
@@ -116,13 +115,10 @@ function copies(): Files {
 }
 
 /** Replaces dist/ a file at a time, so that a running test or dev server never finds it missing or half written. */
-function publish(files: Files): void {
-  for (const [name, text] of files) writeIfChanged(join('dist', name), text, text.startsWith('#!') ? 0o755 : 0o644);
-  const kept = [...files.keys()];
-  for (const name of fs.readdirSync('dist', { recursive: true, encoding: 'utf8' }).map(withSlashes)) {
-    const isStale = !files.has(name) && !name.endsWith('.tmp') && !kept.some((file) => file.startsWith(`${name}/`));
-    if (isStale) fs.rmSync(join('dist', name), { recursive: true, force: true });
-  }
+async function publish(files: Files): Promise<void> {
+  for (const [name, text] of files)
+    await writeIfChanged(join('dist', name), text, text.startsWith('#!') ? 0o755 : 0o644);
+  for (const name of findPaths('dist', '**/*.{js,ts,xsd}')) if (!files.has(name)) fs.rmSync(join('dist', name));
 }
 
-publish(new Map([...(await bundle()), ...declarations(), ...copies()]));
+await publish(new Map([...(await bundle()), ...declarations(), ...copies()]));

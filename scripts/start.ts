@@ -1,8 +1,9 @@
 // `npm start`: builds the playground's raters with three bundlers, and rates one risk with each build.
-import { readdirSync, rmSync, statSync } from 'node:fs';
+import { rmSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isDeepStrictEqual, styleText } from 'node:util';
+import { findPaths } from '@tame/node';
 import * as esbuild from 'esbuild';
 import * as rollup from 'rollup';
 import * as vite from 'vite';
@@ -42,11 +43,9 @@ async function quoteWith(file: string): Promise<{ premium: number }> {
 }
 
 function describeFiles(folder: string): string[] {
-  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort();
-  return files.flatMap((name) => {
+  return findPaths(folder, '**').map((name) => {
     const file = path.join(folder, name);
-    const stats = statSync(file);
-    return stats.isFile() ? `${(stats.size / 1000).toFixed(1).padStart(7)} kB  ${path.relative('.', file)}` : [];
+    return `${(statSync(file).size / 1000).toFixed(1).padStart(7)} kB  ${path.relative('.', file)}`;
   });
 }
 

@@ -1,5 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { findPaths } from '@tame/node';
 import { transformSync } from 'esbuild';
 import { parseAst } from 'rolldown/parseAst';
 
@@ -14,10 +15,9 @@ interface Declaration {
 
 /** A module with each top-level declaration of the runtime as JavaScript text, and the others that it uses. */
 export function runtimeHelpers(folder: string): string {
-  const declarations = readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((file) => file.endsWith('.ts') && !/\.(test|generated)\.ts$|^index\.ts$/.test(file))
-    .sort()
-    .flatMap((file) => declarationsOf(path.join(folder, file), path.dirname(file) === 'natives'));
+  const declarations = findPaths(folder, '**/*.ts', { ignore: ['**/*.{test,generated}.ts', 'index.ts'] }).flatMap(
+    (file) => declarationsOf(path.join(folder, file), path.dirname(file) === 'natives'),
+  );
 
   const names = declarations.map(({ name }) => name);
   const repeated = names.find((name, i) => names.indexOf(name) !== i);

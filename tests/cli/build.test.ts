@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { loadModule, pkg } from '../support/raters.ts';
-import { project, SAMPLE } from './support.ts';
+import { ACME, project, RISK, SAMPLE, sink } from './support.ts';
 
 test('writes every format under the name of the package', async () => {
   const { tame, list, read, root } = project();
@@ -90,4 +90,39 @@ test('an input of any name is not its own output', async () => {
   const { tame, read } = project({ 'acme.tame': SAMPLE['common/risk.xml'] });
   expect((await tame('dot acme.tame acme.tame')).status).toBe(64);
   expect(read('acme.tame')).toBe(SAMPLE['common/risk.xml']);
+});
+
+test('patterns are expanded without a shell, and pass over other XML', async () => {
+  const { tame } = project({ 'suppliers/pom.xml': '<project />', 'node_modules/a/b.xml': RISK });
+  expect((await tame('build **/*.xml --json')).json.files).toEqual(['dist/common/risk.js', 'dist/suppliers/acme.js']);
+  expect(await tame('build none/*.xml')).toMatchObject({ status: 1, stderr: 'error: no package matches none/*.xml\n' });
+});
+
+test('--watch builds after each edit, outlives errors, and finds new matches', async () => {
+  const { tame, write, read } = project();
+  const [stop, stderr] = [new AbortController(), sink()];
+  const watching = tame('build suppliers/*.xml --watch', { stderr, signal: stop.signal });
+  const has = (file, text) => vi.waitFor(() => expect(read(file)).toContain(text), 30_000);
+  try {
+    await has('dist/suppliers/acme.js', 'FEE');
+    write('common/risk.xml', RISK.replace('"FEE"', '"FEES"'));
+    await vi.waitFor(() => expect(stderr.text).toContain('Stopped by 1 error'), 30_000);
+    write('common/risk.xml', RISK.replace('value="10"', 'value="4321"'));
+    await has('dist/suppliers/acme.js', '4321');
+    write('suppliers/birch.xml', ACME);
+    await has('dist/suppliers/birch.js', '4321');
+  } finally {
+    stop.abort();
+  }
+  expect((await watching).status).toBe(0);
+});
+
+test('types are written for the programs and for what scripts import', async () => {
+  const { tame, write, read } = project();
+  expect((await tame('types')).stdout).toBe('suppliers/acme.d.xml.ts\n');
+  expect(read('suppliers/acme.d.xml.ts')).toContain('Floor area');
+  write('src/app.tsx', `import { consts } from '@common/risk.xml';`);
+  expect((await tame('types')).stdout).toBe('common/risk.d.xml.ts\nsuppliers/acme.d.xml.ts\n');
+  expect((await tame('types common/risk.xml')).stdout).toBe('common/risk.d.xml.ts\n');
+  expect((await tame('types suppliers/roofs.csv')).stderr).toContain('has no types');
 });

@@ -7,6 +7,7 @@ import { diff } from './commands/diff.ts';
 import { explain } from './commands/explain.ts';
 import { run } from './commands/run.ts';
 import { test } from './commands/test.ts';
+import { types } from './commands/types.ts';
 import { convert, VERBS } from './commands/verbs.ts';
 import { FORMATS } from './formats.ts';
 import type { Surroundings } from './io/terminal.ts';
@@ -50,19 +51,20 @@ export function commandLine({ stdout, stderr }: Surroundings, perform: Perform):
     .action((entries, options, command) => act(command, (workspace) => check(workspace, entries, options)));
 
   add('build', 'write modules and other outputs', 'build suppliers/*.xml --out-dir dist --emit js,dts')
-    .argument('<entries...>', 'packages')
+    .argument('<entries...>', 'packages, or patterns such as "suppliers/*.xml"')
+    .option('--watch', 'build again after each change')
     .option('--out-dir <folder>', 'where to write', 'dist')
     .addOption(
       new Option('--emit <formats>', `any of ${FORMATS.join(', ')}`).default(DEFAULT_FORMATS, 'js').argParser(formats),
     )
-    .addOption(
-      new Option('--roots <roots>', 'link all that the entry defines, or what the reference links').choices([
-        'package',
-        'program',
-      ]),
-    )
+    .addOption(rootsOption())
     .option('--compat', COMPAT)
     .action((entries, options, command) => act(command, (workspace) => build(workspace, entries, options)));
+
+  add('types', 'write NAME.d.xml.ts beside packages, for TypeScript', 'types', 'types "suppliers/*.xml"')
+    .argument('[entries...]', 'packages (default: the programs under the root, and what its scripts import)')
+    .addOption(rootsOption())
+    .action((entries, options, command) => act(command, (workspace) => types(workspace, entries, options)));
 
   const running = add(
     'run',
@@ -127,6 +129,11 @@ export function commandLine({ stdout, stderr }: Surroundings, perform: Perform):
 
 function withExamples(command: Command, lines: readonly string[]): Command {
   return command.addHelpText('after', `\nExamples:\n${lines.map((line) => `  tame ${line}`).join('\n')}`);
+}
+
+function rootsOption(): Option {
+  const description = 'link all that the entry defines, or what the reference links';
+  return new Option('--roots <roots>', description).choices(['package', 'program']);
 }
 
 function withBookOptions(command: Command): Command {

@@ -2,7 +2,7 @@ import { CommanderError } from 'commander';
 import { commandLine } from './command-line.ts';
 import { EXIT, UsageError, UserError } from './errors.ts';
 import { type Surroundings, Terminal } from './io/terminal.ts';
-import { type CommonOptions, CompileFailed, tally, Workspace } from './workspace.ts';
+import { type CommonOptions, CompileFailed, Workspace } from './workspace.ts';
 
 /** Runs the `tame` command, and gives its exit status. */
 export async function main(args: readonly string[], surroundings: Surroundings): Promise<number> {
@@ -39,9 +39,7 @@ async function perform(
     return await command(workspace);
   } catch (thrown) {
     if (!(thrown instanceof CompileFailed)) throw thrown;
-    const { diagnostics } = thrown;
-    if (options.json) await terminal.writeJson({ diagnostics });
-    else terminal.note(`Stopped by ${tally(diagnostics)}`);
+    await thrown.show(workspace);
     return EXIT.failed;
   }
 }

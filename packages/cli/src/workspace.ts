@@ -7,8 +7,9 @@ import {
   Project,
   type Roots,
 } from '@tame/compiler';
+import { isFile, isFolder } from '@tame/node';
 import { UserError } from './errors.ts';
-import { isFile, isFolder, shownPath } from './io/files.ts';
+import { shownPath } from './io/files.ts';
 import type { Surroundings, Terminal } from './io/terminal.ts';
 import { counted } from './words.ts';
 
@@ -27,6 +28,12 @@ export class CompileFailed extends Error {
   constructor(workspace: Workspace) {
     super();
     this.diagnostics = [...workspace.diagnostics.values()];
+  }
+
+  /** Ends the output of the command. */
+  async show({ terminal, options }: Workspace): Promise<void> {
+    if (options.json) await terminal.writeJson({ diagnostics: this.diagnostics });
+    else terminal.note(`Stopped by ${tally(this.diagnostics)}`);
   }
 }
 

@@ -1,24 +1,39 @@
 import path from 'node:path';
 import { printable } from '@tame/compiler';
+import { locateEntries } from '../entries.ts';
 import { EXIT, UserError } from '../errors.ts';
 import { type Emitted, emit, type Format } from '../formats.ts';
 import { writeWhole } from '../io/files.ts';
+import { watch } from '../watch.ts';
 import { CompileFailed, type Workspace } from '../workspace.ts';
 
 export interface BuildOptions {
   readonly outDir: string;
   readonly emit: readonly Format[];
   readonly roots?: 'package' | 'program';
+  readonly watch?: boolean;
 }
 
-export async function build(workspace: Workspace, names: string[], options: BuildOptions): Promise<number> {
+export function build(workspace: Workspace, names: string[], options: BuildOptions): Promise<number> {
+  const placeOf = (emitted: Emitted): string => path.join(workspace.resolve(options.outDir), fileNameOf(emitted));
+  const once = (): Promise<number> => writeOutputs(workspace, locateEntries(workspace, names), options, placeOf);
+  return options.watch ? watch(workspace, names, once) : once();
+}
+
+/** Writes every format of every entry, or nothing if one has an error. */
+export async function writeOutputs(
+  workspace: Workspace,
+  entries: readonly string[],
+  options: Pick<BuildOptions, 'emit' | 'roots'>,
+  placeOf: (emitted: Emitted) => string,
+): Promise<number> {
   const outputs = new Map<string, Emitted['content']>();
   let hasFailed = false;
-  for (const entry of new Set(names.map((name) => workspace.locateFile(name)))) {
+  for (const entry of entries) {
     try {
       for (const format of new Set(options.emit)) {
         const emitted = await emit(workspace, entry, format, options.roots);
-        const file = path.join(workspace.resolve(options.outDir), fileNameOf(emitted));
+        const file = placeOf(emitted);
         if (outputs.has(file)) throw new UserError(`two entries would both be written to ${workspace.show(file)}`);
         outputs.set(file, emitted.content);
       }
@@ -30,7 +45,7 @@ export async function build(workspace: Workspace, names: string[], options: Buil
   }
   if (hasFailed) throw new CompileFailed(workspace);
 
-  writeWhole(outputs, workspace.surroundings.cwd);
+  await writeWhole(outputs, workspace.surroundings.cwd);
   const files = [...outputs.keys()].map((file) => workspace.show(file));
   if (workspace.options.json)
     await workspace.terminal.writeJson({ files, diagnostics: [...workspace.diagnostics.values()] });

@@ -1,10 +1,10 @@
+import { isInside, pathFrom } from '@tame/node';
 import { bookName, inputOf, readBook } from '../books/book.ts';
 import { Complaints } from '../books/complaints.ts';
 import { type BookOptions, type Quote, QuoteError } from '../books/quote.ts';
 import { Impact, isUnchanged } from '../diff/impact.ts';
 import { writeReport } from '../diff/text.ts';
 import { EXIT, UserError } from '../errors.ts';
-import { isInside, pathFrom } from '../io/files.ts';
 import { faultsOf, isModuleFile, loadProgram, loadRater, type RaterModule, type Rating, rate } from '../raters.ts';
 import { counted } from '../words.ts';
 import type { Workspace } from '../workspace.ts';

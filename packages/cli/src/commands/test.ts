@@ -1,11 +1,11 @@
 import { printable } from '@tame/compiler';
+import { isFolder } from '@tame/node';
+import { surveyProject } from '@tame/node/survey';
 import { type Failure, parseTests, runCase, type TestCase, type TestError, type TestFile } from '@tame/progtest';
 import { findIgnoredFiles, findTestFiles, IGNORED_FILE, readTestFile, testFolderOf } from '@tame/progtest/files';
 import { EXIT, fileError, UsageError, UserError } from '../errors.ts';
-import { isFolder } from '../io/files.ts';
 import type { Paint } from '../io/terminal.ts';
 import { isModuleFile, loadRater, type Rater, rate } from '../raters.ts';
-import { surveyProject } from '../scan.ts';
 import { CompileFailed, type Workspace } from '../workspace.ts';
 
 interface Suite {

@@ -1,7 +1,8 @@
 import { EXTENSIONS, emitPackageDot } from '@tame/compiler';
+import { isFile } from '@tame/node';
 import { EXIT, UsageError, UserError } from '../errors.ts';
 import { emit, type Format } from '../formats.ts';
-import { isFile, writeWhole } from '../io/files.ts';
+import { writeWhole } from '../io/files.ts';
 import type { Workspace } from '../workspace.ts';
 
 /** The reference's commands, which each make one file from another. */
@@ -42,7 +43,7 @@ export async function convert(
     await workspace.terminal.write(content.toString());
     return EXIT.ok;
   }
-  writeWhole(new Map([[target, content]]), workspace.surroundings.cwd);
+  await writeWhole(new Map([[target, content]]), workspace.surroundings.cwd);
   if (workspace.options.json)
     await workspace.terminal.writeJson({ files: [output], diagnostics: [...workspace.diagnostics.values()] });
   return EXIT.ok;

@@ -1,7 +1,7 @@
 import { type Diagnostic, type Label, printable, splitExcerpt } from '@tame/compiler';
+import { pathFrom } from '@tame/node';
 import type { Location, PartialMessage } from 'esbuild';
 import type { Locator } from '../core/messages.ts';
-import { pathFrom } from '../core/paths.ts';
 
 /** esbuild draws the frame itself, from the line's text. Further labels and the help are its notes. */
 export function toMessage(

@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import { realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { writeIfChanged } from '@tame/node';
 import type { BuildOptions, OutputFile, PluginBuild } from 'esbuild';
 import { type Asset, type Bundler, load } from '../core/load.ts';
+import { Projects } from '../core/projects.ts';
 import type { Rendered } from '../core/render.ts';
 import { XML_ID } from '../core/request.ts';
-import { Workspace } from '../core/workspace.ts';
-import { writeIfChanged } from '../core/write.ts';
 import type { Options } from '../options.ts';
 import { toMessage } from './esbuild-messages.ts';
 
@@ -15,7 +15,7 @@ const TABLES = 'tame-table';
 export function setUpEsbuild(build: PluginBuild, options: Options): void {
   const settings = build.initialOptions;
   const workingFolder = settings.absWorkingDir ?? process.cwd();
-  const workspace = new Workspace(options, workingFolder);
+  const projects = new Projects(options, workingFolder);
   const executables = new Map<string, Asset>();
   const bundler: Bundler = {
     // Without bundling, nothing would answer the import.
@@ -28,17 +28,17 @@ export function setUpEsbuild(build: PluginBuild, options: Options): void {
   };
 
   build.onStart(() => {
-    workspace.startBuild();
+    projects.startBuild();
     executables.clear();
   });
 
   build.onLoad({ filter: XML_ID, namespace: 'file' }, async ({ path, suffix, with: attributes }) => {
-    const request = attributes?.type ? undefined : workspace.claim(path + suffix);
+    const request = attributes?.type ? undefined : projects.claim(path + suffix);
     if (!request) return undefined;
-    const { files, errors, warnings, module, xmle } = await load(workspace, request, bundler);
+    const { files, errors, warnings, module, xmle } = await load(projects, request, bundler);
     if (xmle) executables.set(xmle.name, xmle);
     const realFolder = realpathSync(workingFolder);
-    const fileOf = workspace.locator(request.file);
+    const fileOf = projects.locator(request.file);
     return {
       contents: module && (settings.sourcemap ? withInlineMap(module) : module.code),
       loader: 'js',
@@ -53,16 +53,16 @@ export function setUpEsbuild(build: PluginBuild, options: Options): void {
     namespace: TABLES,
     sideEffects: false,
   }));
-  build.onLoad({ filter: /^/, namespace: TABLES }, ({ path }) => ({ contents: workspace.tables.code(path) }));
+  build.onLoad({ filter: /^/, namespace: TABLES }, ({ path }) => ({ contents: projects.tables.code(path) }));
 
-  build.onEnd(({ errors, outputFiles }) => {
+  build.onEnd(async ({ errors, outputFiles }) => {
     const folder = outputFolderOf(settings);
     // A bundle that goes to standard output has nothing beside it.
     if (errors.length > 0 || (folder === undefined && settings.write !== false)) return;
     for (const { name, content } of [...executables.values()].sort((a, b) => (a.name < b.name ? -1 : 1))) {
       const path = resolve(workingFolder, folder ?? '.', name);
       if (settings.write === false) outputFiles?.push(outputFile(path, content()));
-      else writeIfChanged(path, content());
+      else await writeIfChanged(path, content());
     }
   });
 }

@@ -3,12 +3,12 @@ import type { Plugin as RolldownPlugin } from 'rolldown';
 import type { Plugin as RollupPlugin } from 'rollup';
 import { type Asset, load } from '../core/load.ts';
 import { type Log, toLog, toWarning, withoutStack } from '../core/messages.ts';
+import { Projects } from '../core/projects.ts';
 import type { RawSourceMap } from '../core/render.ts';
 import { isBundlersQuery, splitId, XML_ID } from '../core/request.ts';
 import type { Resolver } from '../core/resolve.ts';
-import { Workspace } from '../core/workspace.ts';
 import type { Options } from '../options.ts';
-import { RebuildBell } from './rebuild-bell.ts';
+import { RebuildTrigger } from './rebuild-trigger.ts';
 
 /** What we use of the plugin context, which each of the three declares for itself. */
 export interface Context {
@@ -39,13 +39,13 @@ export function tableSpecifier(id: string): string {
   return TABLE_PATH + id;
 }
 
-export function resolveTable(workspace: Workspace, specifier: string): string | undefined {
+export function resolveTable(projects: Projects, specifier: string): string | undefined {
   const id = TABLE_ID.exec(specifier)?.[1];
-  return id && workspace.root + tableSpecifier(id);
+  return id && projects.root + tableSpecifier(id);
 }
 
-export function loadTable(workspace: Workspace, id: string): Source | undefined {
-  const code = workspace.tables.code(TABLE_ID.exec(id)?.[1] ?? '');
+export function loadTable(projects: Projects, id: string): Source | undefined {
+  const code = projects.tables.code(TABLE_ID.exec(id)?.[1] ?? '');
   return code === undefined ? undefined : { code, map: NO_MAP, moduleType: 'js', moduleSideEffects: false };
 }
 
@@ -58,40 +58,40 @@ export function resolverOf(context: Pick<Context, 'resolve'>): Resolver {
 
 /** The work of the hooks, for one root. */
 export class RollupAdapter {
-  readonly workspace: Workspace;
+  readonly projects: Projects;
   readonly #xmleByModule = new Map<string, Asset>();
-  readonly #bell = new RebuildBell();
+  readonly #trigger = new RebuildTrigger();
 
   constructor(options: Options, root: string) {
-    this.workspace = new Workspace(options, root);
+    this.projects = new Projects(options, root);
   }
 
   startBuild(): void {
-    this.workspace.startBuild();
-    this.#bell.startBuild();
+    this.projects.startBuild();
+    this.#trigger.startBuild();
   }
 
   closeWatcher(): void {
-    this.#bell.close();
+    this.#trigger.close();
   }
 
   async resolveId(context: Context, specifier: string, importer: string | undefined): Promise<string | undefined> {
     const [path, query] = splitId(specifier);
-    if (!query) return resolveTable(this.workspace, specifier);
+    if (!query) return resolveTable(this.projects, specifier);
     if (isBundlersQuery(query)) return undefined;
     // Rollup would take the query for part of the file's name.
     const resolved = await context.resolve(path, importer);
     const id = resolved && !resolved.external ? resolved.id + query : undefined;
-    return id && this.workspace.claim(id) ? id : undefined;
+    return id && this.projects.claim(id) ? id : undefined;
   }
 
   async load(context: Context, id: string, needsMap = true): Promise<Source | undefined> {
-    const request = this.workspace.claim(id);
-    if (!request) return loadTable(this.workspace, id);
+    const request = this.projects.claim(id);
+    if (!request) return loadTable(this.projects, id);
     const bundler = { resolve: resolverOf(context), tableSpecifier };
-    const { files, errors, warnings, module, xmle } = await load(this.workspace, request, bundler);
-    if (context.meta.watchMode) for (const file of this.#bell.watch(files)) context.addWatchFile(file);
-    const fileOf = this.workspace.locator(request.file);
+    const { files, errors, warnings, module, xmle } = await load(this.projects, request, bundler);
+    if (context.meta.watchMode) for (const file of this.#trigger.watch(files)) context.addWatchFile(file);
+    const fileOf = this.projects.locator(request.file);
     for (const warning of warnings)
       context.warn(toWarning(warning, request.file, fileOf, 'rolldownVersion' in context.meta));
     if (!module) {

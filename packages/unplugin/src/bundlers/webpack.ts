@@ -6,8 +6,8 @@ import { formatDiagnostic } from '@tame/compiler';
 import type { Compiler } from 'webpack';
 import { load } from '../core/load.ts';
 import { formatAll, PLUGIN_NAME, withoutStack } from '../core/messages.ts';
+import { Projects } from '../core/projects.ts';
 import { isBundlersQuery } from '../core/request.ts';
-import { Workspace } from '../core/workspace.ts';
 import type { Options } from '../options.ts';
 import type { Context, LoaderOptions } from './webpack-loader.ts';
 
@@ -17,7 +17,7 @@ export type WebpackCompiler = Compiler;
 const TABLE_TYPE = 'application/x-tame-table';
 
 export function applyToWebpack(compiler: Compiler, options: Options): void {
-  const workspace = new Workspace(options, compiler.options.context ?? process.cwd());
+  const projects = new Projects(options, compiler.options.context ?? process.cwd());
   // The build puts every chunk in one folder.
   const loader = fileURLToPath(new URL('./webpack-loader.js', import.meta.url));
   const use = (load: LoaderOptions['load']) => ({
@@ -26,28 +26,28 @@ export function applyToWebpack(compiler: Compiler, options: Options): void {
     use: [{ loader, options: { load } }],
   });
 
-  compiler.hooks.thisCompilation.tap(PLUGIN_NAME, () => workspace.startBuild());
+  compiler.hooks.thisCompilation.tap(PLUGIN_NAME, () => projects.startBuild());
   // Last, so that our type wins over that of a rule for all XML.
   compiler.options.module.rules.push(
     {
       test: /\.xml$/,
-      include: (file) => workspace.claim(file) !== undefined,
+      include: (file) => projects.claim(file) !== undefined,
       resourceQuery: (query) => !isBundlersQuery(query),
       dependency: { not: ['url'] },
-      ...use((context, source) => loadPackage(workspace, context, source)),
+      ...use((context, source) => loadPackage(projects, context, source)),
     },
     {
       mimetype: TABLE_TYPE,
-      ...use(async (_, id) => ({ code: workspace.tables.code(id.toString()) ?? '' })),
+      ...use(async (_, id) => ({ code: projects.tables.code(id.toString()) ?? '' })),
     },
   );
 }
 
-async function loadPackage(workspace: Workspace, context: Context, source: Buffer): ReturnType<LoaderOptions['load']> {
-  const request = workspace.claim(context.resourcePath + context.resourceQuery);
+async function loadPackage(projects: Projects, context: Context, source: Buffer): ReturnType<LoaderOptions['load']> {
+  const request = projects.claim(context.resourcePath + context.resourceQuery);
   if (!request) return { code: source };
   const resolve = context.getResolve({ dependencyType: 'esm' });
-  const { files, errors, warnings, module, xmle } = await load(workspace, request, {
+  const { files, errors, warnings, module, xmle } = await load(projects, request, {
     resolve: async (specifier, importer) => (await resolve(dirname(importer), specifier)) || undefined,
     tableSpecifier: (id) => `data:${TABLE_TYPE},${id}`,
   });

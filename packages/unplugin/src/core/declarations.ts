@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
 import { type Diagnostic, emitDeclarations, type Program } from '@tame/compiler';
+import { writeIfChanged } from '@tame/node';
 import type { Options } from '../options.ts';
 import { isInstalled } from './paths.ts';
-import { writeIfChanged } from './write.ts';
 
 const NOT_WRITTEN = 'types-not-written';
 
@@ -11,11 +11,11 @@ export function wantsDeclarations(file: string, { dts = true }: Options): boolea
 }
 
 /** Writes `NAME.d.xml.ts` if it has changed. A folder that cannot be written to gives a warning, not a failed build. */
-export function writeDeclarations(program: Program, { warnings }: Options): Diagnostic[] {
+export async function writeDeclarations(program: Program, { warnings }: Options): Promise<Diagnostic[]> {
   const file = program.entry.file.replace(/\.xml$/, '.d.xml.ts');
   const text = emitDeclarations(program);
   try {
-    writeIfChanged(file, text);
+    await writeIfChanged(file, text);
     return [];
   } catch (error) {
     if ((warnings?.[NOT_WRITTEN] ?? warnings?.['*']) === 'off') return [];

@@ -1,14 +1,4 @@
-import { relative, sep } from 'node:path';
 import { EXTENSIONS } from '@tame/compiler';
-
-/** The compiler and Vite write paths with `/` on every system. */
-export function withSlashes(path: string): string {
-  return path.replaceAll(sep, '/');
-}
-
-export function pathFrom(folder: string, file: string): string {
-  return withSlashes(relative(folder, file));
-}
 
 export function isBelow(folder: string, file: string): boolean {
   return file.startsWith(folder.endsWith('/') ? folder : `${folder}/`);

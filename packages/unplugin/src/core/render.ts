@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { emitModule, emitXmle, type ModuleOptions, type Program } from '@tame/compiler';
-import { pathFrom } from './paths.ts';
+import { pathFrom } from '@tame/node';
 import type { Request } from './request.ts';
 
 export interface RawSourceMap {

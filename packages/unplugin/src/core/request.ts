@@ -1,4 +1,4 @@
-import { withSlashes } from './paths.ts';
+import { withSlashes } from '@tame/node';
 
 /** What an import asks of a package. */
 export interface Request {

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { pathFrom } from '@tame/node';
 import type { isFileLoadingAllowed } from 'vite';
-import { isPackageFile, pathFrom } from '../core/paths.ts';
+import { isPackageFile } from '../core/paths.ts';
 
 type Check = typeof isFileLoadingAllowed;
 type Config = Parameters<Check>[0];

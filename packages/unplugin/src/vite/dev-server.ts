@@ -2,10 +2,10 @@ import { type Diagnostic, formatDiagnostic, type Program } from '@tame/compiler'
 import type { DevEnvironment, EnvironmentModuleNode, ViteDevServer } from 'vite';
 import { loadTable, NO_MAP, resolverOf, type Source, tableSpecifier } from '../bundlers/rollup.ts';
 import { errorsOf, type Log, PLUGIN_NAME, toLog, withoutStack } from '../core/messages.ts';
+import type { Projects } from '../core/projects.ts';
 import { render } from '../core/render.ts';
 import { parseRequest, type Request } from '../core/request.ts';
 import type { Resolver } from '../core/resolve.ts';
-import type { Workspace } from '../core/workspace.ts';
 import { Access, deniedMessage } from './access.ts';
 import { facadeCode, isBody } from './facade.ts';
 import { HotUpdates, runningKey } from './hot-updates.ts';
@@ -18,7 +18,7 @@ import { SourceWatcher } from './watcher.ts';
 /** Answers a dev server's requests for packages, and keeps the answers fresh. */
 export class DevServer {
   readonly #server: ViteDevServer;
-  readonly #workspace: Workspace;
+  readonly #projects: Projects;
   readonly #access: Access;
   readonly #served: Served[] = [];
   readonly #watcher: SourceWatcher;
@@ -27,32 +27,32 @@ export class DevServer {
   /** Absent with `server.hmr: false`, as under Vitest. */
   readonly #hotUpdates: HotUpdates | undefined;
 
-  static async start(server: ViteDevServer, workspace: Workspace): Promise<DevServer> {
+  static async start(server: ViteDevServer, projects: Projects): Promise<DevServer> {
     // Not at the top, where the other bundlers' entries would need Vite too.
     const { isFileLoadingAllowed } = await import('vite');
-    return new DevServer(server, workspace, new Access(server.environments.client.config, isFileLoadingAllowed));
+    return new DevServer(server, projects, new Access(server.environments.client.config, isFileLoadingAllowed));
   }
 
-  private constructor(server: ViteDevServer, workspace: Workspace, access: Access) {
+  private constructor(server: ViteDevServer, projects: Projects, access: Access) {
     this.#server = server;
-    this.#workspace = workspace;
+    this.#projects = projects;
     this.#access = access;
     this.#watcher = new SourceWatcher(server, (file) => this.#onChange(file));
-    this.#declarations = new LazyDeclarations(workspace, (diagnostics) => this.#warn(diagnostics));
+    this.#declarations = new LazyDeclarations(projects, (diagnostics) => this.#warn(diagnostics));
     if (server.config.server.hmr !== false)
       this.#hotUpdates = new HotUpdates(server, this.#served, (served) => this.#compile(served));
     const resolver = resolverIn(server.environments.client);
-    this.#pages = new Pages({ workspace, access, watcher: this.#watcher, resolver, base: server.config.base });
+    this.#pages = new Pages({ projects, access, watcher: this.#watcher, resolver, base: server.config.base });
     server.middlewares.use(serveSourceMaps((number) => this.#served[number]));
     server.middlewares.use((request, response, next) => this.#pages.handle(request, response, next).catch(next));
   }
 
   async load(environment: DevEnvironment, id: string): Promise<Source | undefined> {
     const file = parseRequest(id)?.file;
-    if (file === undefined) return loadTable(this.#workspace, id);
+    if (file === undefined) return loadTable(this.#projects, id);
     // Vite then refuses it as it would any other file.
     if (environment.config.consumer === 'client' && !this.#access.allows(file)) return undefined;
-    const request = this.#workspace.claim(id);
+    const request = this.#projects.claim(id);
     if (!request) return undefined;
     if (this.#isFacade(id, request))
       return { code: facadeCode(request, runningKey(request)), map: NO_MAP, moduleType: 'js' };
@@ -84,7 +84,7 @@ export class DevServer {
 
   async #loadCompiled(served: Served): Promise<Source> {
     // Each of Vitest's projects has a server that hears of no change. It only finds its modules invalidated.
-    if (this.#server.config.server.watch === null) this.#workspace.startBuild();
+    if (this.#server.config.server.watch === null) this.#projects.startBuild();
     const program = await this.#compile(served);
     if (!this.#hotUpdates) served.linkFiles();
     if (!program) {
@@ -93,7 +93,7 @@ export class DevServer {
       throw Object.assign(withoutStack(served.error?.message ?? ''), served.error);
     }
     served.announced ??= program;
-    const { code, sourceMap } = await render(served.request, program, this.#workspace.tables.importer(tableSpecifier));
+    const { code, sourceMap } = await render(served.request, program, this.#projects.tables.importer(tableSpecifier));
     if (!served.isForBrowser || !this.#hotUpdates || !sourceMap)
       return { code, map: sourceMap?.('relative') ?? NO_MAP, moduleType: 'js' };
     served.sourceMap = sourceMap;
@@ -103,24 +103,24 @@ export class DevServer {
   async #compile(served: Served): Promise<Program | undefined> {
     const { request, environment } = served;
     const resolver = resolverIn(environment);
-    const { files, diagnostics, program } = await this.#workspace.build(request, resolver);
+    const { files, diagnostics, program } = await this.#projects.build(request, resolver);
     served.files = new Set(files);
     served.noteImporters();
     this.#watcher.add(files);
 
     const denied = served.isForBrowser ? this.#access.firstDenied(files) : undefined;
-    if (denied) served.error = withoutStack(deniedMessage(denied, this.#workspace.root));
+    if (denied) served.error = withoutStack(deniedMessage(denied, this.#projects.root));
     else
       served.error = program
         ? undefined
-        : overlayError(toLog(errorsOf(diagnostics), request.file, this.#workspace.locator(request.file)));
+        : overlayError(toLog(errorsOf(diagnostics), request.file, this.#projects.locator(request.file)));
     this.#warn(diagnostics);
     if (program && request.kind === 'rater') this.#declarations.schedule(request.file, resolver);
     return served.error ? undefined : program;
   }
 
   #onChange(file: string): void {
-    this.#workspace.invalidate(file);
+    this.#projects.invalidate(file);
     this.#pages.onChange(file);
     for (const served of this.#served) {
       // What a broken rater lacks may be behind an alias, where we do not know to look for it.
@@ -131,7 +131,7 @@ export class DevServer {
   }
 
   #warn(diagnostics: readonly Diagnostic[]): void {
-    for (const warning of this.#workspace.newWarnings(diagnostics))
+    for (const warning of this.#projects.newWarnings(diagnostics))
       this.#server.config.logger.warn(`[${PLUGIN_NAME}] ${formatDiagnostic(warning)}`, { timestamp: true });
   }
 }

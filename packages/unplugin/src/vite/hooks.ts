@@ -34,7 +34,7 @@ export function viteHooks(options: Options, anotherPlugin: () => Plugin): Partia
     },
 
     async configureServer(server) {
-      servers.set(server.config, await DevServer.start(server, adapterOf(server.config).workspace));
+      servers.set(server.config, await DevServer.start(server, adapterOf(server.config).projects));
     },
 
     // Vitest's cache on disk goes by a module's own text, and would miss an edit to what a package imports.
@@ -51,7 +51,7 @@ export function viteHooks(options: Options, anotherPlugin: () => Plugin): Partia
     resolveId: {
       filter: FILTER,
       handler(specifier) {
-        return resolveTable(adapterFor(this.environment).workspace, specifier);
+        return resolveTable(adapterFor(this.environment).projects, specifier);
       },
     },
 

@@ -1,9 +1,9 @@
 import { isAbsolute } from 'node:path';
 import { roleOfFile } from '@tame/compiler';
+import { withSlashes } from '@tame/node';
 import type { Plugin as EsbuildPlugin } from 'esbuild';
 import type { DepOptimizationOptions, Rolldown } from 'vite';
 import { PLUGIN_NAME } from '../core/messages.ts';
-import { withSlashes } from '../core/paths.ts';
 import { splitId, XML_ID } from '../core/request.ts';
 
 const name = `${PLUGIN_NAME}:prebundle`;

@@ -1,19 +1,20 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { pathFrom, withSlashes } from '@tame/node';
+import { surveyProject } from '@tame/node/survey';
 import { formatAll } from '../../core/messages.ts';
-import { confined, pathFrom } from '../../core/paths.ts';
+import { confined } from '../../core/paths.ts';
+import type { Projects } from '../../core/projects.ts';
 import { summaryOf } from '../../core/render.ts';
 import { splitId } from '../../core/request.ts';
 import type { Resolver } from '../../core/resolve.ts';
-import type { Workspace } from '../../core/workspace.ts';
 import { type Access, deniedMessage } from '../access.ts';
 import type { SourceWatcher } from '../watcher.ts';
 import { indexPage, problemPage, withRefresh } from './html.ts';
-import { programsBelow } from './programs.ts';
 
 interface Surroundings {
-  readonly workspace: Workspace;
+  readonly projects: Projects;
   readonly access: Access;
   readonly watcher: SourceWatcher;
   readonly resolver: Resolver;
@@ -62,30 +63,31 @@ export class Pages {
   }
 
   #versionOf(name: string): string | undefined {
-    if (this.#surroundings.workspace.entries.size !== this.#importedWhenListed) this.#fresh.delete('');
+    if (this.#surroundings.projects.entries.size !== this.#importedWhenListed) this.#fresh.delete('');
     return this.#fresh.get(name)?.version;
   }
 
   /** A URL is only ever looked up here, never turned into a path. */
   #raters(): Map<string, string> {
-    const { workspace, access } = this.#surroundings;
-    const files = [...programsBelow(workspace.root), ...workspace.entries].filter(
-      (file) => access.allows(file) && workspace.includes(file) && existsSync(file),
+    const { projects, access } = this.#surroundings;
+    const { entries, hasPrograms } = surveyProject(projects.root);
+    const files = [...(hasPrograms ? entries.map(withSlashes) : []), ...projects.entries].filter(
+      (file) => access.allows(file) && projects.includes(file) && existsSync(file),
     );
     return new Map(
-      files.sort().map((file) => [confined(pathFrom(workspace.root, file)).slice(0, -'.xml'.length), file]),
+      files.sort().map((file) => [confined(pathFrom(projects.root, file)).slice(0, -'.xml'.length), file]),
     );
   }
 
   #index(): Page {
-    const { entries } = this.#surroundings.workspace;
+    const { entries } = this.#surroundings.projects;
     this.#importedWhenListed = entries.size;
     const raters = [...this.#raters()].map(([name, file]) => ({ name, isImported: entries.has(file) }));
     return { status: 200, html: indexPage(raters) };
   }
 
   async #raterPage(name: string, indexUrl: string): Promise<Page> {
-    const { workspace, access, watcher, resolver } = this.#surroundings;
+    const { projects, access, watcher, resolver } = this.#surroundings;
     const problem = (status: number, title: string, text: string): Page => ({
       status,
       html: problemPage(title, text, indexUrl),
@@ -94,10 +96,10 @@ export class Pages {
     if (!file)
       return problem(404, 'No such rater', `${name} is not a program or an imported package that may be served.`);
 
-    const { files, diagnostics, program } = await workspace.build({ file, only: undefined }, resolver);
+    const { files, diagnostics, program } = await projects.build({ file, only: undefined }, resolver);
     watcher.add(files);
     const denied = access.firstDenied(files);
-    if (denied) return problem(403, `${name} cannot be shown`, deniedMessage(denied, workspace.root));
+    if (denied) return problem(403, `${name} cannot be shown`, deniedMessage(denied, projects.root));
     if (!program) return problem(500, `${name} does not compile`, formatAll(diagnostics));
     return { status: 200, html: await summaryOf(program), files: new Set(files) };
   }

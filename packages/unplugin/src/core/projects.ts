@@ -1,10 +1,11 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type Build, type Diagnostic, fileSystemHost, Project, roleOfFile } from '@tame/compiler';
+import { withSlashes } from '@tame/node';
 import { createFilter } from 'unplugin-utils';
 import type { Options } from '../options.ts';
 import type { Locator } from './messages.ts';
-import { isBelow, withSlashes } from './paths.ts';
+import { isBelow } from './paths.ts';
 import { parseRequest, type Request } from './request.ts';
 import { type Resolver, resolveImport } from './resolve.ts';
 import { Tables } from './tables.ts';
@@ -16,7 +17,7 @@ interface Site {
 }
 
 /** What a bundler's plugin keeps between modules and between builds. */
-export class Workspace {
+export class Projects {
   readonly options: Options;
   readonly tables = new Tables();
   readonly #real: Site;
