@@ -1,3 +1,4 @@
+import { tableFileOf } from '../data/index.ts';
 import { definitions } from '../diagnostics/catalogue/definitions.ts';
 import type { Sink } from '../diagnostics/sink.ts';
 import { Grid, type Matrix } from '../nir/grid.ts';
@@ -14,7 +15,8 @@ import { primitiveOf } from './types.ts';
 export function analyseConstant(symbol: Sym, scope: Scope): void {
   const { node } = symbol;
   if (node.kind === 'const' && attribute(node, 'type') !== undefined) symbol.dtype = primitiveOf(node, scope);
-  scope.define(symbol, [], { kind: 'const', symbol, value: contentOf(symbol, scope.sink) });
+  const table = symbol.dim === 2 ? tableFileOf(symbol) : undefined;
+  scope.define(symbol, [], { kind: 'const', symbol, value: contentOf(symbol, scope.sink), table });
 }
 
 function contentOf({ name, node, dim, value }: Sym, sink: Sink): Constant['value'] {

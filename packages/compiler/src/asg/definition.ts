@@ -1,5 +1,6 @@
 import type { Grid } from '../nir/grid.ts';
 import type { Node } from '../nir/node.ts';
+import type { TableFile } from '../nir/sheet.ts';
 import type { Sym } from '../symbols/symbol.ts';
 import type { Expr, Local, Operator } from './expression.ts';
 import type { MapEntry, Worksheet } from './maps/entry.ts';
@@ -18,6 +19,8 @@ export interface Constant {
   readonly symbol: Sym;
   /** Absent if the element has no content. */
   readonly value: number | readonly number[] | Grid | undefined;
+  /** Of the matrix that a data file stands for. */
+  readonly table?: TableFile | undefined;
 }
 
 export interface Type {

@@ -1,6 +1,6 @@
 import type { Problem } from '../diagnostics/sink.ts';
 import type { Node } from '../nir/node.ts';
-import type { Source } from '../source/source.ts';
+import type { Place, Source } from '../source/source.ts';
 import type { PackageInterface } from '../symbols/interface.ts';
 import type { PackageId, Sym } from '../symbols/symbol.ts';
 import type { Visible } from '../symbols/unknown.ts';
@@ -39,6 +39,8 @@ export interface Analysed {
   readonly eligibility: Unit | undefined;
   /** Its interpolated queries. Whether their tables have every key is known only when linking. */
   readonly interpolations: readonly Native[];
+  /** For each table's file whose constants it uses, the first use. */
+  readonly tableUses: ReadonlyMap<string, Place>;
   /** All that it can name. */
   readonly visible: Visible;
   /** Its tree after expansion. Maps and worksheets have none. */
@@ -55,6 +57,7 @@ export function unreadObject(id: PackageId, unreadText: string, problems: readon
     externs: [],
     eligibility: undefined,
     interpolations: [],
+    tableUses: new Map(),
     visible: { find: () => undefined, all: () => [] },
     expanded: undefined,
     problems,

@@ -1,7 +1,9 @@
+import { tableFileOf } from '../data/index.ts';
 import { grammar } from '../diagnostics/catalogue/grammar.ts';
 import { names, type Sought } from '../diagnostics/catalogue/names.ts';
 import type { Sink } from '../diagnostics/sink.ts';
 import type { Node } from '../nir/node.ts';
+import type { Place } from '../source/source.ts';
 import type { Imports } from '../symbols/imports.ts';
 import { isValue, type PackageId, type Sym } from '../symbols/symbol.ts';
 import { matrixNameIn } from '../symbols/tables.ts';
@@ -29,6 +31,8 @@ export class Scope implements Visible {
   /** Names that something which failed would have defined. Their users are not blamed. */
   readonly excused = new Set<string>();
   readonly interpolations: Native[] = [];
+  /** For each table's file, the first use of one of its constants. */
+  readonly tableUses = new Map<string, Place>();
   readonly #unknownTableNames = new Set<string>();
   #ids = 0;
 
@@ -71,6 +75,8 @@ export class Scope implements Visible {
   /** The symbol that `name`, written in the attribute `at`, stands for. Reports one that is missing or of another kind. */
   resolve(sought: Sought, name: string, node: Tagged, at: string, locals?: () => string[]): Sym | undefined {
     const symbol = this.find(symbolName(sought, name));
+    if (symbol && tableFileOf(symbol) && !this.tableUses.has(symbol.owner.file))
+      this.tableUses.set(symbol.owner.file, atValue(node, at));
     if (symbol && (sought === 'value' ? isValue(symbol) : symbol.type === TYPE_OF[sought])) return symbol;
     const place = atValue(node, at);
     if (symbol) this.sink.report(names.wrongKind(name, symbol.type, sought), place);

@@ -1,10 +1,9 @@
 import { data } from '../diagnostics/catalogue/data.ts';
-import type { Message } from '../diagnostics/message.ts';
 import { LIMITS } from '../limits.ts';
 import { decodeData } from '../source/decode.ts';
 import { Source } from '../source/source.ts';
 import { DATA_LIMITS } from './limits.ts';
-import type { Reporter } from './reporter.ts';
+import { Fatal, type Reporter } from './reporter.ts';
 import { firstLine, LINE_FEED } from './text.ts';
 
 export interface DataFile {
@@ -40,22 +39,24 @@ export function sourceOf({ file, path, isLibrary }: DataFile, text: string): Sou
 
 /** The text of a file. One that cannot be read as text is reported, and has none. */
 export function readText(file: DataFile, reporter: Reporter): Source {
-  const refuse = (message: Message): Source => {
-    const source = sourceOf(file, '');
-    reporter.report(message, firstLine(source));
-    return source;
-  };
-  const { bytes } = file;
-  if (bytes.length > LIMITS.dataBytes) return refuse(data.tooLarge(LIMITS.dataBytes, 'bytes'));
-  if (hasSignature(bytes, 'zip') || hasSignature(bytes, 'compound')) {
-    return refuse(data.workbookAsText(splitName(file.path).extension));
-  }
+  let source = sourceOf(file, '');
+  reporter.attempt(firstLine(source), () => {
+    source = textOf(file);
+  });
+  return source;
+}
 
-  if (hasTooManyLines(bytes)) return refuse(data.tooLarge(DATA_LIMITS.lines, 'lines'));
+/** The text of a file. One that cannot be read as text is fatal. */
+export function textOf(file: DataFile): Source {
+  const { bytes } = file;
+  if (bytes.length > LIMITS.dataBytes) throw new Fatal(data.tooLarge(LIMITS.dataBytes, 'bytes'));
+  if (hasSignature(bytes, 'zip') || hasSignature(bytes, 'compound'))
+    throw new Fatal(data.workbookAsText(splitName(file.path).extension));
+  if (hasTooManyLines(bytes)) throw new Fatal(data.tooLarge(DATA_LIMITS.lines, 'lines'));
 
   const text = decodeData(bytes);
   // A NUL further down is a fault of its own cell, and is better reported there.
-  if (text.slice(0, 8).includes('\0')) return refuse(data.notText());
+  if (text.slice(0, 8).includes('\0')) throw new Fatal(data.notText());
   return sourceOf(file, text);
 }
 

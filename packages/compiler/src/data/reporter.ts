@@ -6,6 +6,12 @@ import { DATA_LIMITS } from './limits.ts';
 
 const SHOWN_PER_CODE = 20;
 
+interface Bounds {
+  /** After more than these, an attempt is given up. */
+  readonly mostErrors?: number | undefined;
+  readonly shownPerCode?: number;
+}
+
 interface Tally {
   readonly shown: Set<string>;
   rest?: { message: Message; span: Span; count: number };
@@ -38,11 +44,15 @@ export function fatalOf(read: () => void): Fatal | undefined {
 export class Reporter {
   readonly #sink: Sink;
   readonly #tallies = new Map<string, Tally>();
+  readonly #mostErrors: number;
+  readonly #shownPerCode: number;
   #errors = 0;
   #canStop = false;
 
-  constructor(sink: Sink) {
+  constructor(sink: Sink, { mostErrors = DATA_LIMITS.errors, shownPerCode = SHOWN_PER_CODE }: Bounds = {}) {
     this.#sink = sink;
+    this.#mostErrors = mostErrors;
+    this.#shownPerCode = shownPerCode;
   }
 
   get failed(): boolean {
@@ -50,8 +60,8 @@ export class Reporter {
   }
 
   report(message: Message, span: Span, ...notes: Note[]): void {
-    if (message.severity === 'error' && ++this.#errors > DATA_LIMITS.errors && this.#canStop) {
-      throw new Fatal(data.tooManyErrors(DATA_LIMITS.errors), span);
+    if (message.severity === 'error' && ++this.#errors > this.#mostErrors && this.#canStop) {
+      throw new Fatal(data.tooManyErrors(this.#mostErrors), span);
     }
     let tally = this.#tallies.get(message.code);
     if (!tally) {
@@ -65,7 +75,7 @@ export class Reporter {
     // The rows that one `.csvm` line generates all point at that line.
     const key = `${span.start}:${message.text}`;
     if (tally.shown.has(key)) return;
-    if (tally.shown.size === SHOWN_PER_CODE) tally.rest = { message, span, count: 1 };
+    if (tally.shown.size === this.#shownPerCode) tally.rest = { message, span, count: 1 };
     else {
       tally.shown.add(key);
       this.#sink.report(message, span, ...notes);

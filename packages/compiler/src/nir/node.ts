@@ -3,6 +3,7 @@ import { NONE } from '../util/collections.ts';
 import { attribute, type Tagged } from '../xir/element.ts';
 import type { Grid } from './grid.ts';
 import { DEFINITIONS, ITEMS, KEYWORDS, type Kind } from './kinds.ts';
+import type { TableFile } from './sheet.ts';
 
 /** What a subtree holds outside `template` elements. Walks use these to pass over what does not concern them. */
 export const HOLDS = {
@@ -32,6 +33,8 @@ export interface Detail {
   readonly text?: string;
   /** Of `rows`. */
   readonly grid?: Grid;
+  /** Of a `const`, or of the `package`, that a table's file stands for. */
+  readonly table?: TableFile;
   /** Of a `shorthand`: the template's name. */
   readonly template?: string;
   /** Of a `template` or a `shorthand`: the offset after its end tag. */

@@ -9,6 +9,7 @@ import { Imports, NameIndex } from '../symbols/imports.ts';
 import { type PackageInterface, sameInterface } from '../symbols/interface.ts';
 import { atValue } from '../xir/element.ts';
 import type { Vertex } from './graph.ts';
+import { reportGrids } from './tables.ts';
 
 /** An object, and what it was made from. */
 interface Compiled {
@@ -37,7 +38,13 @@ export class ObjectCache {
       for (const problem of object.problems) sink.add(problem);
       loaded.set(vertex, { object, imports, subject: vertex.subject && loadedAt(vertex.subject.target) });
     }
-    return [...loaded.values()];
+    const packages = [...loaded.values()];
+    reportGrids(
+      vertices,
+      packages.map(({ object }) => object),
+      sink,
+    );
+    return packages;
   }
 
   #objectOf(vertex: Vertex, interfaces: readonly PackageInterface[]): PackageObject {

@@ -10,13 +10,16 @@ export class Source {
   readonly text: string;
   /** Part of the standard library, ours or the project's own, and so spared most warnings. */
   readonly isLibrary: boolean;
+  /** The tab of a workbook, whose rows the text shows as CSV. */
+  readonly sheet: string | undefined;
   #lineStarts: number[] | undefined;
 
-  constructor(file: string, path: string, text: string, isLibrary = false) {
+  constructor(file: string, path: string, text: string, isLibrary = false, sheet?: string) {
     this.file = file;
     this.path = path;
     this.text = text;
     this.isLibrary = isLibrary;
+    this.sheet = sheet;
   }
 
   get isBuiltin(): boolean {

@@ -27,12 +27,12 @@ describe('the package', () => {
   });
 
   test.each(['min-fee,MIN_FEE', 'a,a_is_seq'])('refuses the header %s once', (header) => {
-    expect(csv(header).problems).toEqual(['duplicate-column 1']);
+    expect(csv(`${header}\n1,2`).problems).toEqual(['duplicate-column 1']);
   });
 
   test('needs a header, but no rows', () => {
     expect(csv(' \n,,\n').problems).toEqual(['no-header 1']);
-    expect(csv('a,b\n')).toMatchObject({ rows: [], seq: [0, 0], problems: [] });
+    expect(csv('a,b\n')).toMatchObject({ rows: [], seq: [0, 0], problems: ['empty-table 1'] });
     expect(csv('1,2\n3,4')).toMatchObject({ rows: [[3, 4]], problems: ['numeric-header 1'] });
   });
 });
@@ -107,6 +107,23 @@ describe('cells', () => {
     ['PK\x03\x04', 'not-text 1'],
   ])('%j is refused', (text, problem) => {
     expect(csv(text).problems).toContain(problem);
+  });
+
+  test.each([
+    ['a,b\n1,"1,000"\n2,"1,125"', [1000, 1125], ['ambiguous-number 2']],
+    ['a,b\n0.5,"1,000"\n2,"1,125"', [1000, 1125], []],
+    ['a,b\n1,500\n2,"1,000"', [500, 1000], []],
+    ['a\tb\n1\t950\n2\t1.250', [950, 1.25], ['ambiguous-number 3']],
+    ['a\tb\n1\t0.950\n2\t1.250', [0.95, 1.25], []],
+    ['a;b\n1;950\n2;1,250', [950, 1.25], ['ambiguous-number 3']],
+    ['a;b\n1;1,000\n2;1,250', [1, 1.25], []],
+  ])('%j keeps its numbers, and warns if they are in doubt', (text, column, problems) => {
+    const table = csv(text);
+    expect([table.rows.map((row) => row[1]), table.problems]).toEqual([column, problems]);
+  });
+
+  test('fractions that give one key are said to collide', () => {
+    expect(csv('a,b\n25/50,1\n50/100,2').messages[1]).toContain('`50/100` and `25/50` collide');
   });
 
   test('a repeated mistake is shown 20 times, and then counted', () => {

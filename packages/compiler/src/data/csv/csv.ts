@@ -6,14 +6,16 @@ import { PlainReader } from '../table/plain.ts';
 import { isBlank, RowReader } from '../table/row.ts';
 import type { Line } from '../table/seq.ts';
 import type { Table } from '../table/table.ts';
+import type { MergeFiller } from '../xlsx/merges.ts';
+import { reportDoubts } from './doubts.ts';
 import { type Layout, layoutOf, rivalDelimiter } from './layout.ts';
 import { type CsvRecord, scanRecord } from './record.ts';
 
 /** Takes a row and the line that it is on. The further rows of a line with `;` come with the same `line`. */
 export type RowConsumer = (values: number[], line: Line & Span) => void;
 
-export function readCsv(table: Table, layout = layoutOf(table.source)): void {
-  readRows(table, layout, appendTo(table));
+export function readCsv(table: Table, layout = layoutOf(table.source), merges?: MergeFiller): void {
+  readRows(table, layout, appendTo(table), merges);
 }
 
 export function appendTo(table: Table): RowConsumer {
@@ -27,11 +29,12 @@ export function appendTo(table: Table): RowConsumer {
 }
 
 /** Sets the header of `table`, and hands over each row below it. */
-export function readRows(table: Table, { dialect, header, assumed }: Layout, consume: RowConsumer): void {
+export function readRows(table: Table, layout: Layout, consume: RowConsumer, merges?: MergeFiller): void {
+  const { dialect, header, assumed } = layout;
   if (!header) return;
   const { source, reporter } = table;
-  if (header.unclosed) reporter.report(data.unclosedQuote(), header.unclosed);
   table.setHeader(header.cells);
+  if (header.unclosed) reporter.report(data.unclosedQuote(), header.unclosed);
   const plain = new PlainReader(dialect, table.names.length);
   const rows = new RowReader(table, dialect);
 
@@ -56,11 +59,12 @@ export function readRows(table: Table, { dialect, header, assumed }: Layout, con
       at = plain.end + 1;
     } else {
       const record = scanRecord(source, at, dialect.delimiter, dialect.delimiter === ',');
-      readRecord(record);
+      readRecord(merges && !isBlank(record.cells) ? merges.filled(record) : record);
       at = record.end + 1;
     }
   }
 
+  if (!reporter.failed) reportDoubts(table, header, dialect);
   const rival = assumed && reporter.failed && rivalDelimiter(header);
   if (rival) reporter.report(data.doubtfulDelimiter(rival.text), rival);
 }

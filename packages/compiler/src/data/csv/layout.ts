@@ -11,6 +11,8 @@ export interface Layout {
   readonly header: CsvRecord | undefined;
   /** Nothing pointed to another delimiter, so the comma was assumed. */
   readonly assumed?: boolean;
+  /** The file names its delimiter. */
+  readonly isDeclared?: boolean;
 }
 
 // A spreadsheet that saves such a line again may quote it, and pads it like any other row.
@@ -23,7 +25,7 @@ export function layoutOf(source: Source): Layout {
   if (declared !== undefined) {
     if (/[\w"./+-]/.test(declared)) throw new Fatal(data.badDelimiter(declared), top);
     const dialect = dialectOf(declared);
-    return { dialect, header: findHeader(source, top.end + 1, dialect) };
+    return { dialect, header: findHeader(source, top.end + 1, dialect), isDeclared: true };
   }
 
   for (const delimiter of [';', '\t']) {

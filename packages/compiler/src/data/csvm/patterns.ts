@@ -7,13 +7,14 @@ import { COMMA } from '../table/dialect.ts';
 import { PlainReader } from '../table/plain.ts';
 import { isBlank, RowReader } from '../table/row.ts';
 import type { Table } from '../table/table.ts';
-import { firstLine, type Piece, pieceOf, trimSpace } from '../text.ts';
+import { type Piece, pieceOf, trimSpace } from '../text.ts';
 import { Extent, eachCombination } from './combinations.ts';
 import type { Expander } from './expander.ts';
 import { type Sortable, sortKeyOf, sortRows } from './sort.ts';
 
 interface Row extends Sortable {
   readonly values: number[];
+  readonly line: Piece;
 }
 
 /** Gathers the rows that the lines below the header stand for. */
@@ -38,7 +39,7 @@ export class Patterns {
     const values = this.#plain.read(line.text, 0);
     if (values) {
       this.#extent.add(1, values.length, line.text.length, line);
-      this.#addPlain(line.text.replace(/[ \t\xa0]/g, ''), values);
+      this.#addPlain(line.text.replace(/[ \t\xa0]/g, ''), values, line);
       return;
     }
 
@@ -52,7 +53,7 @@ export class Patterns {
     this.#extent.addPattern(choices, line);
     eachCombination(choices, (text) => {
       const values = this.#plain.read(text, 0);
-      if (values) this.#addPlain(text, values);
+      if (values) this.#addPlain(text, values, line);
       else this.#addOther(text, cells, line);
     });
   }
@@ -62,26 +63,20 @@ export class Patterns {
     const table = this.#table;
     if (table.reporter.failed) return;
     if (this.#sorts) sortRows(this.#rows, table.names.length);
-    const span = firstLine(table.source);
-    for (const { text, keys, values } of this.#rows) {
-      table.add(values, span);
+    for (const { text, keys, values, line } of this.#rows) {
+      table.add(values, line);
       table.seq.add({ literals: keys === values ? values : undefined, texts: () => text.split(',').map(trimSpace) });
     }
   }
 
-  #addPlain(text: string, values: number[]): void {
+  #addPlain(text: string, values: number[], line: Piece): void {
     this.#reader.sawData();
-    this.#rows.push({ text, values, keys: values });
+    this.#rows.push({ text, values, keys: values, line });
   }
 
   #addOther(text: string, written: readonly Piece[], line: Piece): void {
     const { names, reporter } = this.#table;
-    const texts = text.split(',');
-    const cells = texts.map((cell, column) => {
-      // Where a variable has supplied several cells, they no longer line up with those written.
-      const { source, start, end } = (texts.length === written.length && written[column]) || line;
-      return { source, start, end, text: trimSpace(cell) };
-    });
+    const cells = cellsOfRow(text, written, line);
     if (isBlank(cells)) {
       this.#reader.sawBlank(line);
       return;
@@ -94,7 +89,7 @@ export class Patterns {
       if (isMisplaced) reporter.report(data.sortsOutOfPlace(cell.text, key), cell);
       return key;
     });
-    if (!reporter.failed) this.#rows.push({ text, values, keys });
+    if (!reporter.failed) this.#rows.push({ text, values, keys, line });
   }
 }
 
@@ -106,5 +101,15 @@ export function cellsOf(line: Piece): Piece[] {
     const cell = pieceOf(line.source, start, start + length);
     start += length + 1;
     return cell;
+  });
+}
+
+/** The cells of one of the rows that a line stands for, each at the place where it was written. */
+export function cellsOfRow(text: string, written: readonly Piece[], line: Piece): Piece[] {
+  const texts = text.split(',');
+  return texts.map((cell, column) => {
+    // Where a variable has supplied several cells, they no longer line up with those written.
+    const { source, start, end } = (texts.length === written.length && written[column]) || line;
+    return { source, start, end, text: trimSpace(cell) };
   });
 }

@@ -1,39 +1,44 @@
 import { data } from '../../diagnostics/catalogue/data.ts';
 import { Grid } from '../../nir/grid.ts';
 import { makeNode, type Node } from '../../nir/node.ts';
+import type { TableFile } from '../../nir/sheet.ts';
 import { NONE } from '../../util/collections.ts';
 import { firstLine, type Piece, upperAscii } from '../text.ts';
 import type { Table } from './table.ts';
 
 /** Defines what `_create-table_` would, but directly, so that it holds with any copy of the library. */
-export function tablePackage(name: string, table: Table): Node {
-  const { reporter, source, rows } = table;
-  const span = table.names[0] ?? firstLine(source);
-  if (table.names.length === 0 && !reporter.failed) reporter.report(data.noHeader(), span);
-
-  const matrix = `${idOf(name)}_RATE_TABLE`;
-  return makeNode('package', firstLine(source), { title: `${name} table` }, [
-    makeNode('import', span, { package: '/rater/core/base' }),
-    makeNode('const', span, { name: matrix, type: 'float', desc: `Rows of the ${name} table` }, [
-      makeNode('rows', span, {}, NONE, { grid: new Grid(reporter.failed ? [] : rows) }),
-    ]),
-    ...columnConstants(matrix, table),
-  ]);
-}
-
-function columnConstants(matrix: string, { names, seq, reporter }: Table): Node[] {
+export function tablePackage({ reporter, source, rows, names, seq }: Table, table: TableFile): Node {
+  const span = names[0] ?? firstLine(source);
+  const matrix = `${idOf(table.name)}_RATE_TABLE`;
+  const detail = { table };
   const seqColumns = seq.columns();
-  const owners = new Map<string, Piece>();
-  const constants: Node[] = [];
+  const constants = new Map<string, Node>();
   const define = (column: Piece, name: string, value: number, desc: string): void => {
-    if (owners.has(name)) return;
-    owners.set(name, column);
-    constants.push(makeNode('const', column, { name, value: String(value), desc, type: 'integer' }));
+    if (constants.has(name)) return;
+    constants.set(name, makeNode('const', column, { name, value: String(value), desc, type: 'integer' }, NONE, detail));
   };
-
   for (const [position, column] of names.entries()) {
     if (column.text === '') continue;
     const id = `${matrix}_${idOf(column.text)}`;
+    define(column, id, position, `Position of the column ${column.text}`);
+    define(column, `${id}_IS_SEQ`, Number(seqColumns.has(position)), `Whether the column ${column.text} is sorted`);
+  }
+
+  const grid = makeNode('rows', span, {}, NONE, { grid: new Grid(reporter.failed ? [] : rows) });
+  const children = [
+    makeNode('import', span, { package: '/rater/core/base' }),
+    makeNode('const', span, { name: matrix, type: 'float', desc: `Rows of the ${table.name} table` }, [grid], detail),
+    ...constants.values(),
+  ];
+  return makeNode('package', firstLine(source), { title: `${table.name} table` }, children, detail);
+}
+
+/** Reports the columns whose constants would clash. */
+export function checkColumns({ names, reporter }: Table, tableName: string): void {
+  const owners = new Map<string, Piece>();
+  for (const column of names) {
+    if (column.text === '') continue;
+    const id = `${idOf(tableName)}_RATE_TABLE_${idOf(column.text)}`;
     const taken = owners.has(id) ? id : `${id}_IS_SEQ`;
     const owner = owners.get(taken);
     if (owner)
@@ -41,10 +46,8 @@ function columnConstants(matrix: string, { names, seq, reporter }: Table): Node[
         place: owner,
         text: 'the other column',
       });
-    define(column, id, position, `Position of the column ${column.text}`);
-    define(column, `${id}_IS_SEQ`, Number(seqColumns.has(position)), `Whether the column ${column.text} is sorted`);
+    for (const name of [id, `${id}_IS_SEQ`]) if (!owners.has(name)) owners.set(name, column);
   }
-  return constants;
 }
 
 function idOf(name: string): string {

@@ -1,5 +1,6 @@
 import { data } from '../../diagnostics/catalogue/data.ts';
 import type { Span } from '../../source/source.ts';
+import { getOrCreate } from '../../util/collections.ts';
 import type { Reporter } from '../reporter.ts';
 import type { Piece } from '../text.ts';
 import type { Dialect } from './dialect.ts';
@@ -11,6 +12,8 @@ export class RowReader {
   readonly #names: readonly Piece[];
   readonly #reporter: Reporter;
   readonly #dialect: Dialect;
+  /** The first fraction of each value in each column. */
+  readonly #fractions = new Map<string, Piece>();
   /** The first of the blank rows since the last with data. They matter only if data follows. */
   #blank: Span | undefined;
 
@@ -62,10 +65,22 @@ export class RowReader {
     }
 
     const isFraction = plain.includes('/');
-    if (isFraction) this.#reporter.report(data.fraction(cell.text, value), cell);
+    if (isFraction) this.#reportFraction(cell, column, value);
     const octal = (isFraction || plain[1] === '0') && octalNumeral(plain);
     if (octal) this.#reporter.report(data.octalCell(cell.text, octal, Number.parseInt(octal, 8)), cell);
     return value;
+  }
+
+  /** Fractions that differ as text and not as numbers were hardly meant as numbers. */
+  #reportFraction(cell: Piece, column: number, value: number): void {
+    const first = getOrCreate(this.#fractions, `${column} ${value}`, () => cell);
+    const isSame = first.text.replace(/\s/g, '') === cell.text.replace(/\s/g, '');
+    if (isSame) this.#reporter.report(data.fraction(cell.text, value), cell);
+    else
+      this.#reporter.report(data.sameFractions(cell.text, first.text, value), cell, {
+        place: first,
+        text: 'the other',
+      });
   }
 
   #refuse(cell: Piece, column: string | undefined, hasStrayMark: boolean): void {

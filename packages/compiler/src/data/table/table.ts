@@ -14,6 +14,8 @@ export class Table {
   /** Up to the last that is not empty. */
   names: readonly Piece[] = [];
   readonly rows: number[][] = [];
+  /** For each row, the offset of the line that made it. */
+  readonly origins: number[] = [];
   seq = new SeqFlags(0);
   #cells = 0;
 
@@ -36,5 +38,6 @@ export class Table {
     if (this.rows.length === LIMITS.tableRows) throw new Fatal(data.tooLarge(LIMITS.tableRows, 'rows'), from);
     if (this.#cells > LIMITS.tableCells) throw new Fatal(data.tooLarge(LIMITS.tableCells, 'cells'), from);
     this.rows.push(values);
+    this.origins.push(from.start);
   }
 }

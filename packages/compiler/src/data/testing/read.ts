@@ -8,6 +8,8 @@ export function read(path: string, content: string | Uint8Array) {
   const sink = new Sink();
   const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
   const root = readDataFile({ file: `/project/${path}`, path, bytes, isLibrary: false }, sink);
+  const table = root.detail?.table;
+  if (sink.errorCount === 0) for (const problem of table?.gridProblems() ?? []) sink.add(problem);
   const nodes = descendants(root);
   const values = Object.fromEntries(
     nodes.flatMap((node) => {
@@ -17,6 +19,7 @@ export function read(path: string, content: string | Uint8Array) {
   );
   return {
     root,
+    table,
     sink,
     nodes,
     values,

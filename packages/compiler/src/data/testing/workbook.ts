@@ -10,12 +10,12 @@ export function relationships(...links: [id: string, kind: string, target: strin
   return `<Relationships>${elements.join('')}</Relationships>`;
 }
 
-export function tabs(sheets: string): string {
-  return `<workbook xmlns="${MAIN}" xmlns:r="${RELATIONSHIPS}"><sheets>${sheets}</sheets></workbook>`;
+export function tabs(sheets: string, settings = ''): string {
+  return `<workbook xmlns="${MAIN}" xmlns:r="${RELATIONSHIPS}"><sheets>${sheets}</sheets>${settings}</workbook>`;
 }
 
-export function worksheet(rows: string): string {
-  return `<?xml version="1.0"?>\n<worksheet xmlns="${MAIN}"><sheetData>${rows}</sheetData></worksheet>`;
+export function worksheet(rows: string, after = ''): string {
+  return `<?xml version="1.0"?>\n<worksheet xmlns="${MAIN}"><sheetData>${rows}</sheetData>${after}</worksheet>`;
 }
 
 /** A row without `r` attributes. Text is an inline string, unless it is a `c` element already. */
@@ -25,6 +25,28 @@ export function row(...cells: (string | number)[]): string {
     return cell.startsWith('<c') ? cell : `<c t="inlineStr"><is><t>${cell}</t></is></c>`;
   });
   return `<row>${elements.join('')}</row>`;
+}
+
+export function formula(result: number): string {
+  return `<c><f>A1</f><v>${result}</v></c>`;
+}
+
+export function styled(value: number, style: number): string {
+  return `<c s="${style}"><v>${value}</v></c>`;
+}
+
+/** The styles 1 and 2 show dates. The style 3 only has the letters of one. */
+export const STYLES = {
+  'xl/styles.xml': `<styleSheet>
+    <numFmts><numFmt numFmtId="164" formatCode="d\\.m\\.yyyy"/><numFmt numFmtId="165" formatCode='[Red]0 "days"'/></numFmts>
+    <cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>
+    <cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs>
+  </styleSheet>`,
+};
+
+/** The part that gives a workbook of one sheet these settings. */
+export function withSettings(settings: string): Record<string, string> {
+  return { 'xl/workbook.xml': tabs('<sheet name="Rates" r:id="rId1"/>', settings) };
 }
 
 /** A workbook of one sheet. `parts` adds to its parts, or replaces them. */

@@ -1,8 +1,11 @@
 import { data } from '../../diagnostics/catalogue/data.ts';
 import { LIMITS } from '../../limits.ts';
+import type { Cell } from '../../nir/sheet.ts';
 import { withLineFeeds } from '../../source/source.ts';
 import { DATA_LIMITS } from '../limits.ts';
 import { Fatal } from '../reporter.ts';
+import { isDecimal } from '../table/number.ts';
+import type { Piece } from '../text.ts';
 import { damaged } from './zip.ts';
 
 /** Stands for a line break inside a cell, so that a row stays on one line. */
@@ -52,8 +55,9 @@ export class Grid {
   }
 }
 
+/** Text that could pass for a number, a date or a formula is quoted, which is how `kindOf` tells it from those. */
 export function textAsCsv(text: string): string {
-  if (!/[,;"=\r\n]/.test(text)) return text;
+  if (!/[,;"=\r\n]|^\s*[\d.+-]/.test(text)) return text;
   return `"${withLineFeeds(text).replaceAll('\n', LINE_BREAK).replaceAll('"', '""')}"`;
 }
 
@@ -64,4 +68,11 @@ export function formulaAsCsv(formula: string): string {
 
 export function withLineBreaks(cell: string): string {
   return cell.replaceAll(LINE_BREAK, '\n');
+}
+
+export function kindOf({ source, start, text }: Piece): Cell['kind'] {
+  if (text === '' || source.text[start] === '"') return 'text';
+  if (text.startsWith('=')) return 'formula';
+  if (isDecimal(text)) return 'number';
+  return /^\d{4}-/.test(text) ? 'date' : 'text';
 }

@@ -1,58 +1,53 @@
 import { data } from '../../diagnostics/catalogue/data.ts';
 import { quote } from '../../diagnostics/message.ts';
-import { DATA_LIMITS } from '../limits.ts';
+import { LIMITS } from '../../limits.ts';
 import { Fatal } from '../reporter.ts';
-import { isDecimal } from '../table/number.ts';
-import { formulaAsCsv, type Grid, textAsCsv } from './grid.ts';
+import type { Range } from './merges.ts';
 import type { Attributes, PartHandler } from './part.ts';
-import { joinCellText, RichText, withoutEscapes } from './strings.ts';
+import { joinCellText, RichText } from './strings.ts';
 import { damaged } from './zip.ts';
 
-/** A formula without a result, and where the grid shows it. */
-export interface Uncached {
+/** A cell as a worksheet stores it. */
+export interface StoredCell {
   readonly row: number;
   readonly column: number;
-  readonly start: number;
-  readonly end: number;
-}
-
-interface Cell {
   readonly type: string | undefined;
+  readonly style: string | undefined;
   /** The stored value. */
   v: string | undefined;
   /** The formula. */
   f: string | undefined;
 }
 
-/** Puts the stored values of a worksheet into a grid. */
+/** Hands over the cells of a worksheet, each with its inline text, and gathers the merged ranges. */
 export class SheetHandler implements PartHandler {
-  readonly #grid: Grid;
-  readonly #strings: readonly string[];
-  readonly #uncached: Uncached[];
+  readonly merges: Range[] = [];
+  readonly #take: (cell: StoredCell, inline: string) => void;
   readonly #inline = new RichText();
   #inData = false;
   #row = 0;
   #column = -1;
-  #cell: Cell | undefined;
+  #cell: StoredCell | undefined;
   #field: 'v' | 'f' | undefined;
+  #mergedColumns = 0;
 
-  constructor(grid: Grid, strings: readonly string[], uncached: Uncached[]) {
-    this.#grid = grid;
-    this.#strings = strings;
-    this.#uncached = uncached;
+  constructor(take: (cell: StoredCell, inline: string) => void) {
+    this.#take = take;
   }
 
-  open(name: string, { r, t }: Attributes): void {
+  open(name: string, { r, t, s, ref }: Attributes): void {
     if (name === 'sheetData') this.#inData = true;
+    else if (name === 'mergeCell') this.#merge(ref ?? '');
     else if (!this.#inData) return;
     else if (name === 'row') {
       if (r !== undefined && !/^\d+$/.test(r)) throw damaged(`${quote(r)} is not the number of a row`);
       this.#row = r === undefined ? this.#row + 1 : Number(r);
       this.#column = -1;
     } else if (name === 'c') {
-      if (r === undefined) this.#column++;
-      else this.#goTo(r);
-      this.#cell = { type: t, v: undefined, f: undefined };
+      const { row, column } = r === undefined ? { row: 0, column: this.#column + 1 } : placeOf(r);
+      this.#row = row || this.#row;
+      this.#column = column;
+      this.#cell = { row: this.#row, column, type: t, style: s, v: undefined, f: undefined };
     } else if (this.#cell && (name === 'v' || name === 'f')) {
       this.#field = name;
       this.#cell[name] = '';
@@ -69,54 +64,32 @@ export class SheetHandler implements PartHandler {
     this.#field = undefined;
     if (name === 'sheetData') this.#inData = false;
     else if (name === 'c' && this.#cell) {
-      this.#put(this.#cell);
+      this.#take(this.#cell, this.#inline.take());
       this.#cell = undefined;
     } else this.#inline.close(name);
   }
 
-  #goTo(reference: string): void {
-    const [, letters, digits] = /^([A-Z]{1,7})(\d*)$/.exec(reference.toUpperCase()) ?? [];
-    if (letters === undefined) throw damaged(`${quote(reference)} is not the name of a cell`);
-    let column = 0;
-    for (let i = 0; i < letters.length; i++) column = column * 26 + letters.charCodeAt(i) - 64;
-    this.#column = column - 1;
-    if (digits) this.#row = Number(digits);
-  }
-
-  #put(cell: Cell): void {
-    const inline = this.#inline.take();
-    // Only a formula for text can have an empty result. Writers that do not calculate leave others empty.
-    const isUncached =
-      cell.f !== undefined && !inline && (cell.type === 'str' ? cell.v === undefined : !cell.v?.trim());
-    const csv = isUncached ? formulaAsCsv(cell.f ?? '') : textAsCsv(inline || this.#stored(cell));
-    // A cell that is only formatted takes no room, however far away it is.
-    if (csv === '') return;
-    const grid = this.#grid;
-    grid.moveTo(this.#row);
-    grid.put(this.#column, csv);
-    if (isUncached) {
-      if (this.#uncached.length === DATA_LIMITS.errors) throw new Fatal(data.tooManyErrors(DATA_LIMITS.errors));
-      this.#uncached.push({ row: this.#row, column: this.#column, start: grid.length - csv.length, end: grid.length });
-    }
-  }
-
-  #stored({ type, v = '' }: Cell): string {
-    if (type === 'str') return withoutEscapes(v);
-    const value = v.trim();
-    if (value === '') return '';
-    if (type === 'b') return value === '0' || value === 'false' ? 'FALSE' : 'TRUE';
-    if (type === 's') {
-      const text = this.#strings[Number(value)];
-      if (text === undefined) throw damaged(`it lacks the text of cell ${cellName(this.#row, this.#column)}`);
-      return text;
-    }
-    // Excel stores 1.1 as 1.1000000000000001. The shortest form is the same double, and is what its user sees.
-    return value.length > 15 && isDecimal(value) && Number.isFinite(Number(value)) ? String(Number(value)) : value;
+  #merge(reference: string): void {
+    const [first, last] = reference.replaceAll('$', '').split(':', 2);
+    if (!first || !last || !/^[A-Z]/i.test(first)) return;
+    const [from, to] = [placeOf(first), placeOf(last)];
+    this.#mergedColumns += Math.max(1, to.column - from.column + 1);
+    if (this.#mergedColumns > LIMITS.tableCells) throw new Fatal(data.tooLarge(LIMITS.tableCells, 'merged cells'));
+    this.merges.push({ top: from.row, left: from.column, bottom: to.row, right: to.column });
   }
 }
 
+/** The row is 0 if the reference leaves it out. */
+function placeOf(reference: string): { row: number; column: number } {
+  const [, letters, digits] = /^([A-Z]{1,7})(\d*)$/.exec(reference.toUpperCase()) ?? [];
+  if (letters === undefined) throw damaged(`${quote(reference)} is not the name of a cell`);
+  let column = 0;
+  for (let i = 0; i < letters.length; i++) column = column * 26 + letters.charCodeAt(i) - 64;
+  return { row: Number(digits), column: column - 1 };
+}
+
 /** `B7` for row 7 and column 1. */
-export function cellName(row: number, column: number): string {
+export function cellName({ row, column }: Pick<StoredCell, 'row' | 'column'>): string {
   let letters = '';
   for (let rest = column; rest >= 0; rest = Math.floor(rest / 26) - 1) {
     letters = String.fromCharCode(65 + (rest % 26)) + letters;

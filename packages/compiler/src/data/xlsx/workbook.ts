@@ -1,15 +1,26 @@
 import { data } from '../../diagnostics/catalogue/data.ts';
-import { quote } from '../../diagnostics/message.ts';
 import { LIMITS } from '../../limits.ts';
 import { hasSignature } from '../file.ts';
 import { Fatal } from '../reporter.ts';
 import { type Attributes, readPart } from './part.ts';
-import { damaged, Zip } from './zip.ts';
+import { Zip } from './zip.ts';
+
+export interface TabEntry {
+  readonly name: string;
+  readonly part: string | undefined;
+  readonly isChart: boolean;
+  readonly isHidden: boolean;
+}
 
 export interface Workbook {
   readonly zip: Zip;
-  readonly sheet: { readonly name: string; readonly part: string; readonly isHidden: boolean };
+  /** In the order that they are shown, which need not be that of the parts' names. */
+  readonly tabs: readonly TabEntry[];
   readonly stringsPart: string | undefined;
+  readonly stylesPart: string | undefined;
+  readonly countsFrom1904: boolean;
+  /** Whether its formulas were calculated as it was saved, are `due` to be when it is opened, or only on request. */
+  readonly calculation: 'done' | 'due' | 'manual';
 }
 
 interface Relationship {
@@ -21,7 +32,6 @@ interface Relationship {
 
 const MOST_RELATIONSHIPS = 100_000;
 
-/** Finds the first sheet in the order of the tabs, which need not be that of the parts' names. */
 export function openWorkbook(bytes: Uint8Array): Workbook {
   if (bytes.length > LIMITS.dataBytes) throw new Fatal(data.tooLarge(LIMITS.dataBytes, 'bytes'));
   if (hasSignature(bytes, 'compound'))
@@ -30,32 +40,54 @@ export function openWorkbook(bytes: Uint8Array): Workbook {
 
   const zip = new Zip(bytes);
   const main = relationshipsOf(zip, '').find(({ kind }) => kind === 'officeDocument')?.part ?? 'xl/workbook.xml';
-  const tab = zip.has(main) && !main.endsWith('.bin') ? firstTab(zip, main) : undefined;
-  if (!tab) throw new Fatal(data.notWorkbook());
+  const elements = zip.has(main) && !main.endsWith('.bin') ? elementsOf(zip, main) : undefined;
+  if (!elements?.sheet.length) throw new Fatal(data.notWorkbook());
 
-  const name = tab.name ?? '';
-  const wanted = Object.entries(tab).find(([attribute]) => attribute.endsWith(':id'))?.[1];
   const relationships = relationshipsOf(zip, main);
-  const sheet = relationships.find(({ id }) => id === wanted);
-  if (!sheet) throw damaged(`its first sheet, ${quote(name)}, is missing`);
-  if (sheet.kind === 'chartsheet') throw new Fatal(data.notWorksheet(name));
-
-  const strings = relationships.find(({ kind }) => kind === 'sharedStrings')?.part ?? 'xl/sharedStrings.xml';
+  const byId = new Map(relationships.toReversed().map((relationship) => [relationship.id, relationship]));
+  const tabs = elements.sheet.map((tab) => {
+    const sheet = byId.get(Object.entries(tab).find(([attribute]) => attribute.endsWith(':id'))?.[1]);
+    const isHidden = (tab.state ?? 'visible') !== 'visible';
+    return { name: tab.name ?? '', part: sheet?.part, isChart: sheet?.kind === 'chartsheet', isHidden };
+  });
+  const partOf = (wanted: string): string | undefined => {
+    const part = relationships.find(({ kind }) => kind === wanted)?.part ?? `xl/${wanted}.xml`;
+    return zip.has(part) ? part : undefined;
+  };
   return {
     zip,
-    sheet: { name, part: sheet.part, isHidden: (tab.state ?? 'visible') !== 'visible' },
-    stringsPart: zip.has(strings) ? strings : undefined,
+    tabs,
+    stringsPart: partOf('sharedStrings'),
+    stylesPart: partOf('styles'),
+    countsFrom1904: elements.workbookPr.some(({ date1904 }) => isTrue(date1904)),
+    calculation: calculationOf(elements.calcPr[0] ?? {}),
   };
 }
 
-function firstTab(zip: Zip, main: string): Attributes | undefined {
-  let tab: Attributes | undefined;
+function elementsOf(zip: Zip, main: string): Record<'sheet' | 'workbookPr' | 'calcPr', Attributes[]> {
+  const elements = { sheet: [] as Attributes[], workbookPr: [] as Attributes[], calcPr: [] as Attributes[] };
   readPart(zip, main, {
     open(name, attributes) {
-      if (name === 'sheet') tab ??= attributes;
+      if (name !== 'sheet' && name !== 'workbookPr' && name !== 'calcPr') return;
+      if (elements[name].push(attributes) > MOST_RELATIONSHIPS)
+        throw new Fatal(data.tooLarge(MOST_RELATIONSHIPS, 'parts'));
     },
   });
-  return tab;
+  return elements;
+}
+
+function calculationOf({
+  fullCalcOnLoad,
+  calcMode,
+  calcOnSave = '1',
+  calcCompleted = '1',
+}: Attributes): Workbook['calculation'] {
+  if (isTrue(fullCalcOnLoad)) return 'due';
+  return (calcMode === 'manual' && !isTrue(calcOnSave)) || !isTrue(calcCompleted) ? 'manual' : 'done';
+}
+
+function isTrue(flag: string | undefined): boolean {
+  return flag === '1' || flag === 'true';
 }
 
 function relationshipsOf(zip: Zip, part: string): Relationship[] {

@@ -1,7 +1,17 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { read } from '../testing/read.ts';
-import { relationships, row, tabs, workbook, worksheet } from '../testing/workbook.ts';
+import {
+  formula,
+  relationships,
+  row,
+  STYLES,
+  styled,
+  tabs,
+  withSettings,
+  workbook,
+  worksheet,
+} from '../testing/workbook.ts';
 
 const xlsx = (bytes: Uint8Array) => read('t.xlsx', bytes);
 const HEADER = row('a', 'b');
@@ -31,7 +41,7 @@ test('the first tab is read, wherever its part is and whatever its prefixes', ()
 
 test('a hidden first sheet is read, with a warning', () => {
   const hidden = { 'xl/workbook.xml': tabs('<sheet name="Old" state="hidden" r:id="rId1"/>') };
-  expect(xlsx(workbook(HEADER, hidden)).problems).toEqual(['hidden-sheet 1']);
+  expect(xlsx(workbook(HEADER + row(1, 2), hidden)).problems).toEqual(['hidden-sheet 1']);
 });
 
 test('cells that the sheet leaves out are empty, and lines are its rows', () => {
@@ -65,6 +75,34 @@ test.each([
 ])('the cell %s is an error', (cell, code, mention) => {
   const { problems, messages } = xlsx(workbook(HEADER + row(1, cell)));
   expect([problems, messages]).toEqual([[`${code} 2`], [expect.stringContaining(mention)]]);
+});
+
+test('noise in the last digits goes, and digits that are meant stay', () => {
+  expect(xlsx(workbook(HEADER + row(0.1 + 0.2, 1 / 3) + row(2 ** 53 - 1, 1e15 + 1))).rows).toEqual([
+    [0.3, 1 / 3],
+    [2 ** 53 - 1, 1e15 + 1],
+  ]);
+});
+
+test('a merged cell below the header fills its range', () => {
+  const merges = '<mergeCells><mergeCell ref="A1:B1"/><mergeCell ref="A3:A4"/><mergeCell ref="A5:B5"/></mergeCells>';
+  const sheet = worksheet(row('Title') + HEADER + row(1, 2) + row('', 3) + row(4), merges);
+  const { rows, problems } = xlsx(workbook('', { [SHEET]: sheet }));
+  expect([rows.join(' '), problems]).toEqual(['1,2 1,3 4,4', []]);
+});
+
+test.each([
+  ['<calcPr fullCalcOnLoad="1"/>', row(1, formula(0)), ['error uncached-formula']],
+  ['<calcPr fullCalcOnLoad="1"/>', row(formula(1), formula(0)), ['warning uncached-formula']],
+  ['<calcPr calcMode="manual" calcOnSave="0"/>', row(1, formula(5)), ['warning stale-formula']],
+  ['<calcPr calcMode="manual"/>', row(1, formula(0)), []],
+  ['<workbookPr date1904="true"/>', row(styled(44_000, 1), 1) + row(styled(44_001, 1), 1), ['warning dates-from-1904']],
+  ['<workbookPr date1904="true"/>', row(styled(44_000, 3), 1), []],
+  ['', row(1.125, '1.250'), ['warning ambiguous-number']],
+  ['', row('1.5', '1.250'), []],
+])('what a workbook says of itself is heard: %s %#', (settings, rows, expected) => {
+  const { sink } = xlsx(workbook(HEADER + rows, { ...STYLES, ...withSettings(settings) }));
+  expect(sink.problems.map(({ message }) => `${message.severity} ${message.code}`)).toEqual(expected);
 });
 
 const COMPOUND = Buffer.from('d0cf11e0a1b11ae1', 'hex');

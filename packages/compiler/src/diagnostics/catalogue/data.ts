@@ -1,4 +1,4 @@
-import { compat, count, didYouMean, error, type Message, quote, warning } from '../message.ts';
+import { compat, count, didYouMean, error, type Message, quote, quoteAll, warning } from '../message.ts';
 
 /** Text that spreadsheets show for a number, and how to write it instead. The first that fits is given. */
 const CELL_ADVICE: readonly (readonly [RegExp, string])[] = [
@@ -20,6 +20,17 @@ const CELL_ADVICE: readonly (readonly [RegExp, string])[] = [
   [/[\p{Cf}\p{Cc}]/u, 'the cell holds a line break or an invisible character; type it again'],
 ];
 
+/** The codes of what a query cannot read, and a lookup may. */
+const LOOKUP_READS = new Set([
+  'bad-cell',
+  'empty-cell',
+  'fraction-cell',
+  'short-row',
+  'semicolon-in-row',
+  'ambiguous-number',
+]);
+const LOOKUP_HELP = 'use `t:lookup` in place of a query: it reads words, bands, amounts and dates as they are written';
+const RECALCULATE = 'open the workbook in a spreadsheet, recalculate all of it, and save it again';
 const SAVE_AS_XLSX = 'open it in a spreadsheet and save it as an Excel workbook (.xlsx)';
 
 function adviceFor(cell: string, inSheet: boolean): string {
@@ -35,6 +46,10 @@ function inColumn(column: string | undefined): string {
   return column ? ` in column ${quote(column)}` : '';
 }
 
+function markName(mark: string): string {
+  return mark === ',' ? 'comma' : 'point';
+}
+
 function cells(n: number): string {
   return n === 1 ? '1 cell' : `${count(n)} cells`;
 }
@@ -47,6 +62,10 @@ export const data = {
     text: `${count(n)} more of this kind in this file, starting here`,
     help: undefined,
   }),
+  inQueriedTable: (message: Message): Message =>
+    LOOKUP_READS.has(message.code)
+      ? { ...message, help: [message.help, LOOKUP_HELP].filter(Boolean).join('; or ') }
+      : message,
   unknownFormat: (path: string) => error('unknown-data-format', `${quote(path)} is not a kind of data file`),
   tooLarge: (limit: number, what: string) =>
     error('data-too-large', `this file passes the limit of ${count(limit)} ${what}`, 'split it into smaller files'),
@@ -74,6 +93,12 @@ export const data = {
   // Tables
 
   noHeader: () => error('no-header', 'this table has no header', 'start it with a row of column names'),
+  noRows: () =>
+    warning(
+      'empty-table',
+      'this table is empty: it has a header and no rows',
+      'every query of it gives 0 or nothing; was the file saved whole?',
+    ),
   numericHeader: () =>
     warning(
       'numeric-header',
@@ -105,6 +130,32 @@ export const data = {
         ? 'with `;` between cells, write `1234,5`: a decimal comma, and nothing between thousands'
         : 'in this file, write `1234.5`: a decimal point, and nothing between thousands',
     ),
+  otherMark: (cell: string, mark: string, isSettled: boolean) =>
+    error(
+      'ambiguous-number',
+      isSettled
+        ? `${quote(cell)} does not fit this file, whose decimal mark is the ${markName(mark)}`
+        : `${quote(cell)} can be read in two ways, and the file's other numbers do not agree on one`,
+      `use one decimal mark in the whole file, as in ${quote(`1234${mark}5`)}; in a list, put a space after each comma`,
+    ),
+  numberOrList: (cell: string) =>
+    error(
+      'ambiguous-number',
+      `${quote(cell)} may be one number or a list of two`,
+      `write ${quote(cell.replace(',', ', '))} for a list, or ${quote(`${cell}0`)} for a number`,
+    ),
+  doubtfulNumber: (cell: string, value: number) =>
+    warning(
+      'ambiguous-number',
+      `${quote(cell)} is read as ${value}, but can be read in two ways, and nothing in the file shows its decimal mark`,
+      'write thousands without a mark, and a decimal with fewer or more than three places: `1250`, `1.25`',
+    ),
+  splitNumber: (text: string) =>
+    error(
+      'extra-cells',
+      `this row has more cells than the header, and the comma in ${quote(text)} may have split a number`,
+      'write the number without a comma, or in quotation marks; if these are two cells, name every column',
+    ),
   shortRow: (found: number, wanted: number, missing: string) =>
     error(
       'short-row',
@@ -120,7 +171,17 @@ export const data = {
   emptyCell: (column?: string) =>
     warning('empty-cell', `an empty cell${inColumn(column)} is read as 0`, 'write 0 if that is meant'),
   fraction: (cell: string, value: number) =>
-    warning('fraction-cell', `${quote(cell)} is read as a division, which gives ${value}`, 'write it as a decimal'),
+    warning(
+      'fraction-cell',
+      `${quote(cell)} is read as a division, which gives ${value}`,
+      'write a fraction as a decimal, and a split limit in two columns',
+    ),
+  sameFractions: (cell: string, other: string, value: number) =>
+    warning(
+      'fraction-cell',
+      `${quote(cell)} and ${quote(other)} collide: both are read as divisions, which give the same key, ${value}`,
+      'a split limit needs two columns, one for each amount',
+    ),
   blankRow: () => warning('blank-row', 'this empty row is dropped', 'remove it, or fill it in'),
   rowBreak: () =>
     warning('semicolon-in-row', 'this `;` ends the row and starts another', 'give each row a line of its own'),
@@ -209,7 +270,7 @@ export const data = {
   notWorksheet: (name: string) =>
     error(
       'bad-workbook',
-      `the first sheet, ${quote(name)}, has no cells`,
+      `the sheet ${quote(name)} is a chart, and has no cells`,
       'move the sheet with the table to the front',
     ),
   hiddenSheet: (name: string) =>
@@ -223,6 +284,36 @@ export const data = {
       'uncached-formula',
       `the formula in cell ${reference} has no stored result`,
       'formulas are not evaluated; open the workbook in a spreadsheet and save it again',
+    ),
+  placeholderResult: (reference: string) =>
+    error(
+      'uncached-formula',
+      `the formula in cell ${reference} was never calculated: its 0 only stands in for a result`,
+      RECALCULATE,
+    ),
+  doubtfulResult: (reference: string) =>
+    warning(
+      'uncached-formula',
+      `the formula in cell ${reference} is read as 0, but the workbook says that it needs calculating`,
+      RECALCULATE,
+    ),
+  manualCalculation: () =>
+    warning(
+      'stale-formula',
+      'the results in this column may be out of date: the workbook was saved without being calculated',
+      RECALCULATE,
+    ),
+  datesFrom1904: () =>
+    warning(
+      'dates-from-1904',
+      'the dates in this column are read as days from 1904, which is 1,462 fewer than in other workbooks',
+      'turn off the 1904 date system and enter the dates again, or read them with `t:lookup`, which allows for it',
+    ),
+  coverSheet: (name: string, others: readonly string[]) =>
+    warning(
+      'cover-sheet',
+      `the first sheet, ${quote(name)}, has no rows of numbers, and a query reads no other sheet`,
+      `move the table to the front, or name its sheet in a \`t:lookup\`; the workbook also has ${quoteAll(others.slice(0, 10))}`,
     ),
 
   // .typelist
