@@ -104,7 +104,7 @@ function readOf({ expr, value, inner }: Step, isInternal: boolean, context: Cont
 }
 
 function isLoopIndex(expr: Expr): boolean {
-  return expr.kind === 'read' && !isGlobal(expr.target) && expr.target.role === 'index';
+  return expr.kind === 'read' && !isGlobal(expr.target) && expr.target.kind === 'index';
 }
 
 function asIndex(index: Step, of: Sym, context: Context): Reason[] {

@@ -7,7 +7,7 @@ export type Operator = 'eq' | 'ne' | 'lt' | 'gt' | 'lte' | 'gte';
 /** A loop index, a `c:let` binding or a function's param. */
 export interface Local {
   readonly name: string;
-  readonly role: 'index' | 'binding' | 'param';
+  readonly kind: 'index' | 'binding' | 'param';
   readonly node: Node;
   /** The declared dimension, which nothing enforces. */
   readonly dim: number;

@@ -37,7 +37,7 @@ function buildFunction(symbol: Sym, scope: Scope): { owner: Owner; body: Expr } 
   let context = startContext(owner, WITHIN.unchecked);
 
   for (const node of childrenOfKind(symbol.node, 'param')) {
-    const param: Local = { name: scope.required(node, 'name') ?? '', role: 'param', node, dim: dimensionOfSet(node) };
+    const param: Local = { name: scope.required(node, 'name') ?? '', kind: 'param', node, dim: dimensionOfSet(node) };
     const typeName = scope.required(node, 'type');
     const type = typeName === undefined ? undefined : scope.resolve('type', typeName, node, 'type');
     checkLocalName(param, scope.sink);

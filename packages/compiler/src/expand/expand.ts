@@ -20,7 +20,7 @@ import { surveyWorkload, type Workload } from './survey.ts';
 import { type Arguments, appliedName, argumentsOf, type Template, templateOf } from './template.ts';
 import type { Slot } from './tree.ts';
 import { VisibleSymbols } from './visible.ts';
-import { OPENING, Workspace } from './workspace.ts';
+import { OPENING, Worklist } from './worklist.ts';
 
 export interface Expanded {
   /** The package with no application, sequence, section or keyword left outside its templates. */
@@ -41,13 +41,13 @@ export function expand(root: Node, owner: PackageId, imports: Imports, sink: Sin
 const AS_RATE_EACH = { template: templateOfShorthand('rate-each') };
 const AS_YIELD = { template: templateOfShorthand('yield') };
 
-/** A change to the tree. A step makes its changes only once every item has seen the tree as it was. */
+/** A change to the tree. A sweep makes its changes only once every item has seen the tree as it was. */
 interface Change {
   readonly slot: Slot;
   readonly make: () => void;
 }
 
-/** Schedules the work in rounds of steps. The order shows through symbol lookups and metadata. */
+/** Schedules the work in rounds of sweeps. The order shows through symbol lookups and metadata. */
 class Expansion {
   readonly #owner: PackageId;
   readonly #imports: Imports;
@@ -56,7 +56,7 @@ class Expansion {
   readonly #symbols: VisibleSymbols;
   readonly #registry: TemplateRegistry;
   readonly #workload: Workload;
-  readonly #tree: Workspace;
+  readonly #tree: Worklist;
   /** Applications by the name of the symbol that they lack. */
   readonly #waiting = new Map<string, { slot: Slot; lack: Waiting }[]>();
   /** Items that the opening leaves for the second round. */
@@ -71,7 +71,7 @@ class Expansion {
     this.#sink = sink;
     this.#symbols = new VisibleSymbols(imports, owner);
     this.#registry = new TemplateRegistry(imports, (name) => this.#wake(name));
-    this.#tree = new Workspace(root, this.#budget);
+    this.#tree = new Worklist(root, this.#budget);
     this.#current = this.#tree.root;
     this.#registry.scan(root);
     this.#workload = surveyWorkload(root, this.#registry);
@@ -79,7 +79,7 @@ class Expansion {
 
   run(): Expanded | undefined {
     try {
-      do while (this.#step());
+      do while (this.#sweep());
       while (this.#startRound());
     } catch (thrown) {
       if (!(thrown instanceof OverLimit)) throw thrown;
@@ -100,7 +100,7 @@ class Expansion {
   }
 
   /** Takes all ready items. Returns whether the round goes on. */
-  #step(): boolean {
+  #sweep(): boolean {
     const tree = this.#tree;
     const items = tree.ready;
     tree.ready = [];
@@ -244,7 +244,7 @@ class Expansion {
 /** The reference takes a class's only `any` for the whole class while its other members are still applications. */
 function mayLoseCondition({ parent }: Slot, instance: readonly Node[]): boolean {
   const isApplication = ({ kind }: Node): boolean => kind === 'shorthand' || kind === 'apply-template';
-  if (parent?.node.kind !== 'classify' || parent.role !== 'element' || !instance.some(isApplication)) return false;
+  if (parent?.node.kind !== 'classify' || parent.kind !== 'element' || !instance.some(isApplication)) return false;
   const others = parent.node.children.filter((sibling) => !isApplication(sibling));
   return others.length === 1 && others[0]?.kind === 'any';
 }

@@ -22,7 +22,7 @@ function fold(top: Slot, close: Close, withClosedElements = false): Node[] {
       const { progress } = visit.slot;
       if (withClosedElements && progress)
         for (const node of progress.elements.slice(progress.opened)) output.push(node);
-      if (visit.slot.role === 'frame' || visit.slot.role === 'sequence') continue;
+      if (visit.slot.kind === 'frame' || visit.slot.kind === 'sequence') continue;
       const closed = close(visit.slot, output.splice(visit.start));
       if (closed instanceof Node) output.push(closed);
       else for (const node of closed) output.push(node);
@@ -31,10 +31,10 @@ function fold(top: Slot, close: Close, withClosedElements = false): Node[] {
   return output;
 }
 
-function rebuild({ node, role }: Slot, children: readonly Node[]): Node {
+function rebuild({ node, kind }: Slot, children: readonly Node[]): Node {
   const isUnchanged =
     children.length === node.children.length && children.every((child, i) => child === node.children[i]);
-  return role !== 'element' || isUnchanged ? node : node.withChildren(children);
+  return kind !== 'element' || isUnchanged ? node : node.withChildren(children);
 }
 
 /** What a slot holds at present, waiting items and closed elements of sequences included. */
@@ -46,7 +46,7 @@ export function snapshot(slot: Slot): Node[] {
 export function finish(root: Slot, writtenOut: Set<Node>, sink: Sink): Node {
   const [finished] = fold(root, (slot, children) => {
     const { node, lineage } = slot;
-    if (slot.role === 'item') return invalid(node);
+    if (slot.kind === 'item') return invalid(node);
     if (node.kind === 'section') return children;
     if (node.kind === 'metadata') return NONE;
     if (node.kind === 'expand-group') {
@@ -57,7 +57,7 @@ export function finish(root: Slot, writtenOut: Set<Node>, sink: Sink): Node {
       sink.report(templates.leftoverCondition(node.tag, attribute(node, 'name') ?? ''), node);
       return invalid(node);
     }
-    if (slot.role === 'leaf' && node.kind !== 'template') {
+    if (slot.kind === 'leaf' && node.kind !== 'template') {
       sink.report(templates.noEffect(node.tag), node);
       return NONE;
     }

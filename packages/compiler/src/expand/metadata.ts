@@ -14,7 +14,7 @@ export function registerMetadata(slot: Slot): void {
   getOrCreate(parent.metadata, name, () => []).push(slot);
 
   const outer = parent.parent;
-  if (parent.role !== 'frame' || slot.node.detail?.scoped || !outer) return;
+  if (parent.kind !== 'frame' || slot.node.detail?.scoped || !outer) return;
   outer.frameMetadata ??= new Map();
   if ((outer.frameMetadata.get(name)?.parent?.index ?? -1) <= parent.index) outer.frameMetadata.set(name, slot);
 }
@@ -34,16 +34,17 @@ function precedingSibling(slot: Slot, name: string): Slot | undefined {
 /** The last free metadata, in document order, of any frame that is a child of an ancestor. */
 function inNeighbouringFrame(application: Slot, name: string): Slot | undefined {
   let best: Slot | undefined;
-  /** Which child of `step` is, or holds, the best so far. */
+  /** Which child of `ancestor` is, or holds, the best so far. */
   let bestIndex = -1;
-  for (let step = application; step.parent; step = step.parent) {
-    const candidate = step.parent.frameMetadata?.get(name);
+  for (let ancestor = application; ancestor.parent; ancestor = ancestor.parent) {
+    const candidate = ancestor.parent.frameMetadata?.get(name);
     const frameIndex = candidate?.parent?.index ?? -1;
-    const isLater = frameIndex > step.index || (frameIndex === step.index && (candidate?.index ?? -1) > bestIndex);
+    const isLater =
+      frameIndex > ancestor.index || (frameIndex === ancestor.index && (candidate?.index ?? -1) > bestIndex);
     const wins = candidate !== undefined && (!best || isLater);
     if (wins) best = candidate;
     if (wins || !best) bestIndex = frameIndex;
-    else bestIndex = step.index;
+    else bestIndex = ancestor.index;
   }
   return best;
 }
@@ -54,7 +55,7 @@ export function dissolveFrames(parent: Slot, start: number, isDue: (frame: Slot)
   const pending: Branch[] = parent.children.splice(start).reverse();
   for (let branch = pending.pop(); branch; branch = pending.pop()) {
     if (branch instanceof Slot) {
-      if (branch.role === 'frame' && isDue(branch)) {
+      if (branch.kind === 'frame' && isDue(branch)) {
         for (const child of branch.children.toReversed()) pending.push(child);
         continue;
       }

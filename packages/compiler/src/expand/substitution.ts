@@ -1,6 +1,6 @@
 import { templates } from '../diagnostics/catalogue/templates.ts';
 import { LIMITS } from '../limits.ts';
-import { OPERATORS } from '../nir/grammar.ts';
+import { CONDITION_TESTS } from '../nir/grammar.ts';
 import type { Node } from '../nir/node.ts';
 import { compact } from '../util/collections.ts';
 import { attribute } from '../xir/element.ts';
@@ -75,7 +75,7 @@ export class Substitution {
     const param = attribute(conditional, 'name') ?? '';
     const value = this.value(param, conditional);
     const isIf = conditional.kind === 'if';
-    const operator = OPERATORS.find((candidate) => attribute(conditional, candidate) !== undefined);
+    const operator = CONDITION_TESTS.find((candidate) => attribute(conditional, candidate) !== undefined);
     if (!operator) return (value !== param) === isIf;
 
     const operand = this.text(attribute(conditional, operator) ?? '', conditional);

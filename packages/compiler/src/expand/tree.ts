@@ -8,7 +8,7 @@ import type { Arguments, Template } from './template.ts';
  * - `sequence`: holds the elements that are open so far.
  * - `leaf`: a template, metadata, or a keyword that nothing will act on.
  */
-export type Role = 'element' | 'item' | 'frame' | 'sequence' | 'leaf';
+export type SlotKind = 'element' | 'item' | 'frame' | 'sequence' | 'leaf';
 
 /** How the content of a slot came to be there. */
 export interface Lineage {
@@ -23,7 +23,7 @@ export type Branch = Slot | Node;
 /** A changeable place in the tree. Subtrees that expansion has no business with stay plain nodes. */
 export class Slot {
   node: Node;
-  role: Role;
+  kind: SlotKind;
   parent: Slot | undefined;
   index: number;
   children: Branch[] = [];
@@ -41,13 +41,13 @@ export class Slot {
   /** For an application that an `inline-template` made. */
   call: { template: Template; args: Arguments } | undefined = undefined;
 
-  constructor(node: Node, role: Role, parent: Slot | undefined, lineage: Lineage, sequence: Sequence | undefined) {
+  constructor(node: Node, kind: SlotKind, parent: Slot | undefined, lineage: Lineage, sequence: Sequence | undefined) {
     this.node = node;
-    this.role = role;
+    this.kind = kind;
     this.parent = parent;
     this.index = parent?.children.length ?? 0;
     this.lineage = lineage;
-    this.level = parent ? parent.level + Number(parent.role === 'element') : 0;
+    this.level = parent ? parent.level + Number(parent.kind === 'element') : 0;
     this.sequence = sequence;
   }
 }
@@ -72,7 +72,7 @@ export function inDocumentOrder(slots: Iterable<Slot>): Slot[] {
   if (all.length < 2) return all;
   const paths = all.map((slot) => {
     const path: number[] = [];
-    for (let step: Slot | undefined = slot; step; step = step.parent) path.push(step.index);
+    for (let ancestor: Slot | undefined = slot; ancestor; ancestor = ancestor.parent) path.push(ancestor.index);
     return { slot, path: path.reverse() };
   });
   paths.sort((a, b) => {

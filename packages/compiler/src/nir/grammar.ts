@@ -11,7 +11,7 @@ export interface Rule {
   readonly retired?: readonly string[];
 }
 
-export const OPERATORS = ['eq', 'gt', 'gte', 'lt', 'lte', 'prefix', 'suffix'] as const;
+export const CONDITION_TESTS = ['eq', 'gt', 'gte', 'lt', 'lte', 'prefix', 'suffix'] as const;
 
 /** What may stand among the children of any element. */
 export const ANYWHERE: ReadonlySet<Kind> = new Set<Kind>([
@@ -112,8 +112,8 @@ export const RULES: ReadonlyMap<Kind, Rule> = new Map<Kind, Rule>([
   ['inline-template', rule('', anything)],
   ['for-each', rule('', holding('`sym-set` and `set`', ['sym-set', 'set']))],
   ['sym-set', rule('name-prefix type', nothing, 'yields parent imports')],
-  ['if', rule(`name ${OPERATORS.join(' ')}`, anything)],
-  ['unless', rule(`name ${OPERATORS.join(' ')}`, anything)],
+  ['if', rule(`name ${CONDITION_TESTS.join(' ')}`, anything)],
+  ['unless', rule(`name ${CONDITION_TESTS.join(' ')}`, anything)],
   ['param-copy', rule('name', holding('`param-meta`'), 'expand')],
   ['param-meta', rule('name value', nothing)],
   ['dyn-node', rule('name', anything)],

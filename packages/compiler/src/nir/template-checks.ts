@@ -2,7 +2,7 @@ import { grammar } from '../diagnostics/catalogue/grammar.ts';
 import { templates } from '../diagnostics/catalogue/templates.ts';
 import type { Sink } from '../diagnostics/sink.ts';
 import { attribute, atValue } from '../xir/element.ts';
-import { OPERATORS } from './grammar.ts';
+import { CONDITION_TESTS } from './grammar.ts';
 import { isCalculation } from './kinds.ts';
 import { isParamName } from './names.ts';
 import type { Node } from './node.ts';
@@ -40,7 +40,7 @@ export function checkParamName(node: Node, sink: Sink): void {
 
 export function checkConditional(node: Node, sink: Sink): void {
   const name = attribute(node, 'name');
-  const operators = OPERATORS.filter((operator) => attribute(node, operator) !== undefined);
+  const operators = CONDITION_TESTS.filter((operator) => attribute(node, operator) !== undefined);
   if (name === undefined) sink.report(grammar.missingAttribute('name', node.tag, undefined), node);
   else if (operators.length > 1) sink.report(templates.twoOperators(name, operators), node);
   else if (node.kind === 'if' && (operators[0] === 'prefix' || operators[0] === 'suffix')) {

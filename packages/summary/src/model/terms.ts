@@ -52,7 +52,7 @@ export class TermWriter {
     return getOrCreate(this.#localNames, local, () => {
       let name = local.name.replace(/^__(?=.)/, '') || 'k';
       while (this.#taken.has(name)) name += '′';
-      if (local.role !== 'index') this.#taken.add(name);
+      if (local.kind !== 'index') this.#taken.add(name);
       return name;
     });
   }
@@ -202,5 +202,5 @@ function exponentOfTen(expr: Expr): number | undefined {
 /** The binding that another only gives a second name to, as templates do to keep their own names hidden. */
 function originalOf({ value }: Local): Local | undefined {
   if (value?.kind !== 'read' || value.indexes.length > 0 || isGlobal(value.target)) return undefined;
-  return value.target.role === 'binding' ? value.target : undefined;
+  return value.target.kind === 'binding' ? value.target : undefined;
 }

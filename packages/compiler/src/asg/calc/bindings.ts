@@ -10,7 +10,7 @@ import { childrenThat, hasFailedChild } from '../children.ts';
 import type { Binding, Expr, Local } from '../expression.ts';
 import { primitiveOf } from '../types.ts';
 import { type Context, inside, type Position, WITHIN, withLocal } from './context.ts';
-import { type Build, buildExactly, buildSole, isOperand } from './operands.ts';
+import { type BuildExpr, buildExactly, buildSole, isOperand } from './operands.ts';
 
 /** The reference's output has variables of these names. */
 const CAPTURED_NAMES = ['sum', 'G', 'cdr', 'result'];
@@ -19,7 +19,7 @@ export function checkLocalName({ name, node }: Local, sink: Sink): void {
   if (CAPTURED_NAMES.includes(name)) sink.report(calculations.capturedName(name), atValue(node, 'name'));
 }
 
-export function buildLet(node: Node, outer: Context, position: Position, build: Build): Expr {
+export function buildLet(node: Node, outer: Context, position: Position, build: BuildExpr): Expr {
   const context = inside(outer, WITHIN.listOperation);
   const { scope } = context.owner;
   const id = scope.nextId();
@@ -53,7 +53,7 @@ export function buildLet(node: Node, outer: Context, position: Position, build: 
   return { kind: 'let', id, node, bindings, body };
 }
 
-function buildBinding(node: Node, context: Context, build: Build): Binding {
+function buildBinding(node: Node, context: Context, build: BuildExpr): Binding {
   const { scope } = context.owner;
   const name = scope.required(node, 'name') ?? '';
   const value = buildSole(
@@ -61,7 +61,7 @@ function buildBinding(node: Node, context: Context, build: Build): Binding {
     attribute(node, 'set') === undefined ? context : inside(context, WITHIN.vectorBinding),
     build,
   );
-  const binding: Binding = { name, role: 'binding', node, dim: dimensionOfSet(node), value };
+  const binding: Binding = { name, kind: 'binding', node, dim: dimensionOfSet(node), value };
   checkLocalName(binding, scope.sink);
   return binding;
 }

@@ -5,7 +5,7 @@ import { compact, NONE } from '../../util/collections.ts';
 import { childrenThat, hasFailedChild } from '../children.ts';
 import type { Case, Expr, Operator } from '../expression.ts';
 import type { Context, Position } from './context.ts';
-import { asNumber, type Build, buildExactly, buildGuards, buildSole, literal, operandsOf } from './operands.ts';
+import { asNumber, type BuildExpr, buildExactly, buildGuards, buildSole, literal, operandsOf } from './operands.ts';
 import { buildNamed } from './reads.ts';
 import { impliedRead } from './simplify.ts';
 
@@ -14,7 +14,7 @@ export function operatorOf(comparison: Node): Operator {
 }
 
 /** A `c:when`, which by now has one comparison at most. With none, it asks for more than `FALSE`. */
-export function buildComparison(node: Node, context: Context, build: Build): Expr {
+export function buildComparison(node: Node, context: Context, build: BuildExpr): Expr {
   const { scope } = context.owner;
   const left = asNumber(buildNamed(node, NONE, context, 'operand', build), context);
   const comparison = childrenThat(node, isComparison, scope.sink)[0];
@@ -24,7 +24,7 @@ export function buildComparison(node: Node, context: Context, build: Build): Exp
   return { kind: 'comparison', id: scope.nextId(), node, operator, left, right: asNumber(right, context) };
 }
 
-export function buildCases(node: Node, context: Context, position: Position, build: Build): Expr {
+export function buildCases(node: Node, context: Context, position: Position, build: BuildExpr): Expr {
   const { scope } = context.owner;
   const inner = position === 'tail' ? 'tail' : 'operand';
   const cases: Case[] = [];
@@ -45,7 +45,7 @@ function isArm(kind: Kind): boolean {
   return kind === 'c:case' || kind === 'c:otherwise';
 }
 
-function buildCase(node: Node, context: Context, position: Position, build: Build): Case {
+function buildCase(node: Node, context: Context, position: Position, build: BuildExpr): Case {
   const children = operandsOf(node, context);
   const guards = buildGuards(children, context, build);
   if (guards.length === 0 && !hasFailedChild(node))

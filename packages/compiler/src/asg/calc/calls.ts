@@ -11,12 +11,12 @@ import { isQuery } from '../queries.ts';
 import { constantValue } from '../shapes.ts';
 import { type Context, findLocal, inside, type Position, WITHIN } from './context.ts';
 import { checkMoney } from './money.ts';
-import { asNumber, type Build, buildEach, buildSole, literal, operandsOf } from './operands.ts';
+import { asNumber, type BuildExpr, buildEach, buildSole, literal, operandsOf } from './operands.ts';
 import { guard } from './reads.ts';
 import { impliedRead } from './simplify.ts';
 
 /** A `c:apply` or `c:recurse`, with its guards. */
-export function buildCall(node: Node, outer: Context, position: Position, build: Build): Expr {
+export function buildCall(node: Node, outer: Context, position: Position, build: BuildExpr): Expr {
   const context = inside(outer, WITHIN.unchecked);
   const { scope } = context.owner;
   const callee = calleeOf(node, context);
@@ -73,7 +73,7 @@ function reassignedParams(node: Node, args: readonly (Expr | undefined)[], { own
   });
 }
 
-export function buildNative(node: Node, context: Context, build: Build): Expr {
+export function buildNative(node: Node, context: Context, build: BuildExpr): Expr {
   const { scope } = context.owner;
   const name = scope.required(node, 'name') ?? '';
   const operands = buildEach(operandsOf(node, context), inside(context, WITHIN.unchecked), build, 'argument');

@@ -8,11 +8,11 @@ import { attribute, atValue } from '../../xir/element.ts';
 import { hasFailedChild } from '../children.ts';
 import { type Expr, isGlobal, type Local } from '../expression.ts';
 import { type Context, inside, WITHIN, withLocal } from './context.ts';
-import { asNumber, type Build, buildEach, literal, operandsOf } from './operands.ts';
+import { asNumber, type BuildExpr, buildEach, literal, operandsOf } from './operands.ts';
 import { isShapeChecked, readBare } from './reads.ts';
 
 /** A `c:sum` or `c:product`: a chain of operands, a dot product or a loop. */
-export function buildChain(node: Node, context: Context, build: Build): Expr {
+export function buildChain(node: Node, context: Context, build: BuildExpr): Expr {
   const { scope } = context.owner;
   const kind = node.kind === 'c:sum' ? 'sum' : 'product';
   const of = attribute(node, 'of');
@@ -28,7 +28,7 @@ export function buildChain(node: Node, context: Context, build: Build): Expr {
   return { kind, id: scope.nextId(), node, operands: buildOperands(node, context, build, true) };
 }
 
-function buildOperands(node: Node, context: Context, build: Build, areNumbers: boolean): Expr[] {
+function buildOperands(node: Node, context: Context, build: BuildExpr, areNumbers: boolean): Expr[] {
   const operands = buildEach(operandsOf(node, context), context, build);
   if (areNumbers || operands.length > 1) for (const operand of operands) asNumber(operand, context);
   if (node.kind === 'c:sum' && operands.length > 1 && operands.some(isDeclaredVector)) {
@@ -42,7 +42,7 @@ function isDeclaredVector(expr: Expr): boolean {
 }
 
 /** The operands of a dot product are all the `c:value-of` elements below it. All else only counts for its names. */
-function buildDot(node: Node, context: Context, build: Build): Expr {
+function buildDot(node: Node, context: Context, build: BuildExpr): Expr {
   const operands: Expr[] = [];
   const within = { ...inside(context, WITHIN.unchecked), dot: { operands, locals: context.locals } };
   for (const operand of operandsOf(node, context)) build(operand, within);
@@ -50,7 +50,7 @@ function buildDot(node: Node, context: Context, build: Build): Expr {
   return { kind: 'dot', id: context.owner.scope.nextId(), node, operands };
 }
 
-function buildLoop(node: Node, operator: 'sum' | 'product', of: string, context: Context, build: Build): Expr {
+function buildLoop(node: Node, operator: 'sum' | 'product', of: string, context: Context, build: BuildExpr): Expr {
   const { scope, symbol: owner, predicates } = context.owner;
   const over = readBare(of, node, 'of', context);
   if (over.kind === 'read' && isGlobal(over.target) && over.target.dim === 0 && isShapeChecked(over.target, context)) {
@@ -67,7 +67,7 @@ function buildLoop(node: Node, operator: 'sum' | 'product', of: string, context:
   const dim = parseDimension(written);
   if (dim === undefined) scope.sink.report(calculations.badDimension(written), atValue(node, 'dim'));
 
-  const index: Local = { name, role: 'index', node, dim: 0 };
+  const index: Local = { name, kind: 'index', node, dim: 0 };
   const operands = buildOperands(node, withLocal(context, index), build, !dim);
   const generator = generatorOf(node, operands.length > 0 || hasFailedChild(node), context);
   if (over.kind !== 'read') return literal(Number(operator === 'product'), node, context);

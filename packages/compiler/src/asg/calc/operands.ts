@@ -9,7 +9,7 @@ import { provedDimension } from '../shapes.ts';
 import type { Context, Position } from './context.ts';
 
 /** Builds the expression for a calculation. The builders of its parts are handed it, as they recurse through it. */
-export type Build = (node: Node, context: Context, position?: Position) => Expr;
+export type BuildExpr = (node: Node, context: Context, position?: Position) => Expr;
 
 /** A `c:when` is an operand wherever one is expected. */
 export function isOperand(kind: Kind): boolean {
@@ -24,12 +24,12 @@ export function literal(value: number, node: Node, context: Context): Literal {
   return { kind: 'literal', id: context.owner.scope.nextId(), node, value };
 }
 
-export function buildEach(nodes: readonly Node[], context: Context, build: Build, position?: Position): Expr[] {
+export function buildEach(nodes: readonly Node[], context: Context, build: BuildExpr, position?: Position): Expr[] {
   return mapped(nodes, (node) => build(node, context, position));
 }
 
 /** Builds the `c:when` elements among `children`. */
-export function buildGuards(children: readonly Node[], context: Context, build: Build): Expr[] {
+export function buildGuards(children: readonly Node[], context: Context, build: BuildExpr): Expr[] {
   return buildEach(
     children.filter(({ kind }) => kind === 'c:when'),
     context,
@@ -43,7 +43,7 @@ export function buildExactly(
   node: Node,
   operands: readonly Node[],
   context: Context,
-  build: Build,
+  build: BuildExpr,
   position?: Position,
 ): [Expr, Expr] {
   const { sink } = context.owner.scope;
@@ -56,7 +56,7 @@ export function buildExactly(
   return [first, built[1] ?? first];
 }
 
-export function buildSole(node: Node, context: Context, build: Build, position?: Position): Expr {
+export function buildSole(node: Node, context: Context, build: BuildExpr, position?: Position): Expr {
   const only = node.children.length === 1 ? node.children[0] : undefined;
   if (only && isOperand(only.kind)) return build(only, context, position);
   return buildExactly(1, node, operandsOf(node, context), context, build, position)[0];

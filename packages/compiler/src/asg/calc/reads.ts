@@ -12,13 +12,13 @@ import { readNumber } from '../numbers.ts';
 import { dimensionOf, isScalarConstant } from '../shapes.ts';
 import { isNumeric } from '../types.ts';
 import { type Context, findLocal, localNames, type Position, WITHIN } from './context.ts';
-import { type Build, buildGuards, buildSole, literal } from './operands.ts';
+import { type BuildExpr, buildGuards, buildSole, literal } from './operands.ts';
 
 /** No element stands at this index, which is what an unset template param gives. */
 const NOWHERE = -1;
 
 /** A `c:const` or a `c:value-of`, with its guards. */
-export function buildValue(node: Node, context: Context, position: Position, build: Build): Expr {
+export function buildValue(node: Node, context: Context, position: Position, build: BuildExpr): Expr {
   if (node.children.length === 0) {
     return node.kind === 'c:const' ? buildConstant(node, context) : buildNamed(node, NONE, context, position, build);
   }
@@ -39,7 +39,7 @@ export function buildValue(node: Node, context: Context, position: Position, bui
 }
 
 /** Multiplies a value by the guards among `children`. */
-export function guard(value: Expr, children: readonly Node[], context: Context, build: Build): Expr {
+export function guard(value: Expr, children: readonly Node[], context: Context, build: BuildExpr): Expr {
   const guards = buildGuards(children, context, build);
   return guards.length === 0
     ? value
@@ -53,7 +53,7 @@ function buildConstant(node: Node, context: Context): Expr {
 function buildNumeral(text: string, node: Node, at: string, context: Context): Expr {
   const { sink } = context.owner.scope;
   const local = findLocal(context.locals, text)?.local;
-  if (!local || local.role === 'index') return literal(readNumber(text, node, at, true, sink), node, context);
+  if (!local || local.kind === 'index') return literal(readNumber(text, node, at, true, sink), node, context);
   // The reference pastes the text into its output, where it happens to name the local. Its library leans on that.
   sink.report(calculations.localAsConstant(text), atValue(node, at));
   return readBare(text, node, at, context);
@@ -65,7 +65,7 @@ export function buildNamed(
   indexNodes: readonly Node[],
   context: Context,
   position: Position,
-  build: Build,
+  build: BuildExpr,
 ): Expr {
   const { scope } = context.owner;
   const name = scope.required(node, 'name') ?? '#0';
@@ -100,7 +100,7 @@ function buildIndexes(
   nodes: readonly Node[],
   node: Node,
   context: Context,
-  build: Build,
+  build: BuildExpr,
 ): Expr[] {
   const { sink } = context.owner.scope;
   const first = nodes[0];
@@ -126,7 +126,7 @@ function buildIndexes(
 function doubtAboutIndex(target: Sym | Local): Message | undefined {
   if (target.dim > 0) return calculations.vectorAsIndex(target.name);
   if (isGlobal(target)) return target.type === 'param' ? calculations.paramAsIndex(target.name) : undefined;
-  return target.role === 'binding' ? calculations.bindingAsIndex(target.name) : undefined;
+  return target.kind === 'binding' ? calculations.bindingAsIndex(target.name) : undefined;
 }
 
 /** A name in `of` or `index`, where locals come before constants. */
@@ -142,8 +142,8 @@ function makeRead(
   node: Node,
   context: Context,
 ): Expr {
-  if (!isGlobal(target) && target.role === 'param' && target.name === GUIDED_FLAG) return literal(0, node, context);
-  const ignoresIndexes = isGlobal(target) ? isScalarConstant(target) : target.role === 'index';
+  if (!isGlobal(target) && target.kind === 'param' && target.name === GUIDED_FLAG) return literal(0, node, context);
+  const ignoresIndexes = isGlobal(target) ? isScalarConstant(target) : target.kind === 'index';
   const indexes = ignoresIndexes ? NONE : written;
   const converts = mayConvert && isGlobal(target) && target.type !== 'const' && indexes.length >= target.dim;
   return { kind: 'read', id: context.owner.scope.nextId(), node, target, indexes, converts };

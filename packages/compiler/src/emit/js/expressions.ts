@@ -131,7 +131,7 @@ export class ExpressionWriter {
   #read({ target, indexes, converts }: Read): string {
     const whole = this.name(target);
     const index = indexes[0];
-    const isLoopIndex = index?.kind === 'read' && !isGlobal(index.target) && index.target.role === 'index';
+    const isLoopIndex = index?.kind === 'read' && !isGlobal(index.target) && index.target.kind === 'index';
     if (!this.frame.isDebug && isLoopIndex && indexes.length === 1 && isNumberVector(target)) {
       // Reading past the end is what makes V8 give up on unboxed numbers.
       const position = this.value(index);

@@ -38,7 +38,7 @@ export function isNumber(expr: Expr): boolean {
 /** Whether reading a name with that many indexes gives a number without conversion. */
 export function holdsNumbersAt(target: Sym | Local, indexes: number): boolean {
   if (!isGlobal(target))
-    return target.role === 'index' || (target.value?.kind !== 'read' && !!target.value && isNumber(target.value));
+    return target.kind === 'index' || (target.value?.kind !== 'read' && !!target.value && isNumber(target.value));
   if (target.type === 'gen') return target.holdsNumbers && indexes > 0;
   return !(target.type === 'param' && target.dim === 2) && indexes >= dimensionOf(target);
 }

@@ -16,7 +16,7 @@ export function writeRate(
 ): { statements: Statement[]; matchVector?: string } {
   const { symbol, classes, excluded, body, generators } = rate;
   const matchVector = classes.length + excluded.length > 0 ? writeMatchVector(rate, frame) : undefined;
-  const own: Local = { name: CMATCH, role: 'binding', node: symbol.node, dim: 1 };
+  const own: Local = { name: CMATCH, kind: 'binding', node: symbol.node, dim: 1 };
   const writer = new ExpressionWriter(frame, { owner: symbol.owner, matchVector: matchVector ? own : undefined });
 
   let before = '';

@@ -7,11 +7,11 @@ import { type Budget, OverLimit } from './budget.ts';
 import { snapshot } from './flatten.ts';
 import { dissolveFrames, registerMetadata } from './metadata.ts';
 import type { Arguments, Template } from './template.ts';
-import { inDocumentOrder, type Role, type Sequence, Slot } from './tree.ts';
+import { inDocumentOrder, type Sequence, Slot, type SlotKind } from './tree.ts';
 
 export const OPENING = 1;
 
-function roleOf({ kind }: Node): Role {
+function slotKindOf({ kind }: Node): SlotKind {
   if (isItem(kind)) return 'item';
   if (kind === 'expand-sequence') return 'sequence';
   const isLeaf = kind === 'template' || kind === 'metadata' || kind === 'if' || kind === 'unless' || isKeyword(kind);
@@ -19,10 +19,10 @@ function roleOf({ kind }: Node): Role {
 }
 
 /** The tree while it is expanded. It knows which items are ready and which sequences can move, so nothing is searched for. */
-export class Workspace {
+export class Worklist {
   readonly root: Slot;
   round = OPENING;
-  /** The items that the next step takes. */
+  /** The items that the next sweep takes. */
   ready: Slot[] = [];
   /** Items that are not yet expanded, and sequences that are not yet finished. */
   unfinished = 0;
@@ -32,7 +32,7 @@ export class Workspace {
   #frames: Slot[] = [];
   /** The frames of this round that are inside no other. */
   #outermostFrames: Slot[] = [];
-  /** Frames around the applications of inline templates, which last only for the step. */
+  /** Frames around the applications of inline templates, which last only for the sweep. */
   readonly #unrolled = new Set<Slot>();
 
   #isAsWritten = true;
@@ -56,7 +56,7 @@ export class Workspace {
     if (frameRound !== this.round) this.#outermostFrames.push(slot);
     this.#frames.push(slot);
     this.#isAsWritten = false;
-    slot.role = 'frame';
+    slot.kind = 'frame';
     slot.lineage = { depth: depth + 1, frameRound: this.round };
     this.#mountAll(instance, slot, slot.sequence);
     this.#finishOne(slot.sequence);
@@ -66,7 +66,7 @@ export class Workspace {
   unroll(slot: Slot, template: Template, applications: readonly Arguments[]): void {
     const { node } = slot;
     const application = new Node('inline-template', node.tag, NONE, NONE, node, node.origin, { unrolled: node });
-    slot.role = 'frame';
+    slot.kind = 'frame';
     slot.children.push(new Node('inline-mark', node.tag, NONE, NONE, node, node.origin));
     for (const args of applications) this.#mountSlot(application, slot, slot.sequence).call = { template, args };
     this.#unrolled.add(slot);
@@ -87,7 +87,7 @@ export class Workspace {
   }
 
   nextRound(): void {
-    const frames = this.#frames.filter(({ parent }) => parent?.role !== 'frame');
+    const frames = this.#frames.filter(({ parent }) => parent?.kind !== 'frame');
     this.#dissolve(frames, () => true);
     for (const { parent } of frames) if (parent) parent.frameMetadata = undefined;
     this.#frames = [];
@@ -114,16 +114,16 @@ export class Workspace {
   }
 
   #mountSlot(node: Node, parent: Slot, sequence: Sequence | undefined): Slot {
-    const slot = new Slot(node, roleOf(node), parent, parent.lineage, sequence);
+    const slot = new Slot(node, slotKindOf(node), parent, parent.lineage, sequence);
     parent.children.push(slot);
-    if (slot.role === 'element') this.#mountAll(node.children, slot, sequence);
+    if (slot.kind === 'element') this.#mountAll(node.children, slot, sequence);
     else if (node.kind === 'metadata') registerMetadata(slot);
-    else if (slot.role !== 'leaf') {
+    else if (slot.kind !== 'leaf') {
       this.unfinished++;
       if (sequence) sequence.unfinished++;
-      if (slot.role === 'sequence') this.#reach(slot);
+      if (slot.kind === 'sequence') this.#reach(slot);
       else {
-        if (parent.role === 'frame' || parent.lineage.depth > 0) this.#budget.spendApplication();
+        if (parent.kind === 'frame' || parent.lineage.depth > 0) this.#budget.spendApplication();
         this.ready.push(slot);
       }
     }
@@ -165,6 +165,6 @@ export class Workspace {
 function outermostDefinition(frame: Slot): Slot {
   let outermost = frame;
   for (let slot = frame.parent; slot && slot.level > 0; slot = slot.parent)
-    if (slot.role === 'element' && isDefinition(slot.node.kind)) outermost = slot;
+    if (slot.kind === 'element' && isDefinition(slot.node.kind)) outermost = slot;
   return outermost;
 }
