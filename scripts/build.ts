@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { dirname, join, posix } from 'node:path';
 import { findPaths, pathFrom, writeIfChanged } from '@tame/node';
 import { build } from 'esbuild';
+import { schemas } from './generate/schemas.ts';
 
 /** Contents, by their path in dist/. */
 type Files = Map<string, string>;
@@ -104,13 +105,11 @@ function reachableDeclarations(entries: string[], folder: string): Files {
 }
 
 function copies(): Files {
-  const schema = 'packages/compiler/schema';
-  const schemas = findPaths(schema, '*.xsd');
   return new Map([
     ['client.d.ts', read('packages/unplugin/client.d.ts')],
     // So that `import 'unplugin-tame/client'` brings the types in as well as a reference to them does.
     ['client.js', 'export {};\n'],
-    ...schemas.map((name) => [`schema/${name}`, read(`${schema}/${name}`)] as const),
+    ...[...schemas()].map(([name, text]) => [`schema/${name}`, text] as const),
   ]);
 }
 

@@ -4,15 +4,13 @@ import { NAMESPACE } from '@tame/compiler';
 import { describe, expect, test } from 'vitest';
 import { memoryPages, validateXML } from 'xmllint-wasm';
 import { RULES, ruleFor } from '../packages/compiler/src/nir/grammar.ts';
+import { schemas } from '../scripts/generate/schemas.ts';
 import { CASES } from './conformance/cases.ts';
 import { compileFiles, pkg } from './support/raters.ts';
 
 const REPOSITORY = path.join(import.meta.dirname, '..');
 const SCHEMAS = Object.fromEntries(
-  ['tame.xsd', 'calc.xsd', 'map.xsd', 'worksheet.xsd'].map((name) => [
-    name,
-    readFileSync(path.join(REPOSITORY, 'packages/compiler/schema', name), 'utf8'),
-  ]),
+  [...schemas()].sort(([a], [b]) => Number(b === 'tame.xsd') - Number(a === 'tame.xsd')),
 );
 
 /** What xmllint finds wrong with some documents, given by their names. */

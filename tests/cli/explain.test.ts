@@ -18,8 +18,7 @@ test('shows the values, the classes, the rows and the places', async () => {
     │     ├─ at k = 0 = 15  (product)
     │     │  ├─ area[0] = 5  Floor area  common/risk.xml:5
     │     │  └─ t:query-first-field table="roofs" field="factor" = 3  :6
-    │     │     ├─ t:where-eq field="roof"  :6
-    │     │     │  └─ roof[0] = 2  Roof  common/risk.xml:6
+    │     │     ├─ roof[0] = 2  Roof  common/risk.xml:6
     │     │     └─ row 2 of ROOFS_RATE_TABLE  (roof 2, factor 3)  suppliers/roofs.csv
     │     └─ at k = 1 = 0  (the classes do not match here)
     ├─ FEE = 10  Policy fee  common/risk.xml:8

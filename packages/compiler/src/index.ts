@@ -7,12 +7,11 @@ export {
   type Expr,
   isGlobal,
   type Local,
-  type Native,
   type Operator,
+  type Query,
   subexpressions,
 } from './asg/expression.ts';
 export type { PackageObject } from './asg/object.ts';
-export { fixedQuery } from './asg/queries.ts';
 export { constantValue, dimensionOf } from './asg/shapes.ts';
 export { splitExcerpt } from './diagnostics/excerpt.ts';
 export { formatFrame, printable } from './diagnostics/render.ts';
@@ -33,6 +32,7 @@ export { Model } from './model/model.ts';
 export type { Package } from './model/package.ts';
 export { type ElementSyntax, type NameKind, syntaxOf } from './model/syntax.ts';
 export type * from './model/view.ts';
+export { OPERATORS } from './nir/operators.ts';
 export * from './public.ts';
 export { fileSystemHost } from './session/host.ts';
 export { EXTENSIONS } from './session/layout.ts';

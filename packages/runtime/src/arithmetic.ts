@@ -3,6 +3,14 @@ export function round8(x: number): number {
   return Math.floor(x) === x ? x : Math.round(x * 1e8) / 1e8;
 }
 
+export function roundedUp(x: number): number {
+  return Math.ceil(round8(+x));
+}
+
+export function roundedDown(x: number): number {
+  return Math.floor(round8(+x));
+}
+
 export function quotient(dividend: number, divisor: number): number {
   return divisor === 0 ? 0 : dividend / divisor;
 }

@@ -1,5 +1,5 @@
 export { power, quotient } from './arithmetic.ts';
-export { OP_EQ, OP_GTE } from './conditions.ts';
+export { OP_EQ, OP_GT, OP_GTE, OP_LT, OP_LTE } from './conditions.ts';
 export { HELPERS, type HelperName } from './helpers.generated.ts';
 export { queryRows } from './natives/query.ts';
 export { type PackedColumn, unpackColumn, ZERO_DIGIT } from './packing.ts';

@@ -1,9 +1,16 @@
 import { round8 } from './arithmetic.ts';
 import { elementAt, elementsOf, newVector, type Value } from './value.ts';
 
-/** `c:cons`. The tail comes first because it is evaluated first. */
-export function prepended(tail: Value, head: Value): Value[] {
+export function prepended(head: Value, tail: Value): Value[] {
   return [head].concat(elementsOf(tail));
+}
+
+export function firstElement(vector: Value): Value {
+  return (vector as Value[])[0] || 0;
+}
+
+export function lengthOf(vector: Value): number {
+  return (vector as Value[]).length || 0;
 }
 
 export function withoutFirst(vector: Value): Value[] {

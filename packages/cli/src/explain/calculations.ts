@@ -4,6 +4,7 @@ import {
   CMATCH,
   type Expr,
   isGlobal,
+  OPERATORS,
   type Operator,
   type Place,
   placeInProject,
@@ -20,11 +21,6 @@ const WORDS: Partial<Record<Expr['kind'], string>> = {
   guarded: 'product',
   dot: 'dot product',
   vector: 'list',
-  ceil: 'rounded up',
-  floor: 'rounded down',
-  car: 'first element',
-  cdr: 'all but the first',
-  cons: 'prepended',
 };
 
 const MOST_TERMS = 8;
@@ -162,6 +158,7 @@ function labelOf({ expr, inner }: Step): string {
     return `${expr.callee.name}(${expr.callee.params?.filter((_, i) => expr.args[i]).join(', ')})`;
   if (expr.kind === 'let') return `let ${expr.bindings.map(({ name }) => name).join(', ')}`;
   if (expr.kind === 'native') return expr.name;
+  if (expr.kind === 'operation') return OPERATORS[expr.name].words;
   if (expr.kind !== 'loop') return WORDS[expr.kind] ?? expr.kind;
   return `${expr.operator} over ${isOverMatches(expr) ? 'the indexes of the classes' : expr.over.target.name}`;
 }

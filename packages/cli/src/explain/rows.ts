@@ -18,7 +18,7 @@ export class TableRows {
   }
 
   usedBy({ expr, lookups }: Step, isComplete: boolean): Reason[] {
-    const takesFirst = expr.kind === 'native' && expr.name === 'queryFirstField';
+    const takesFirst = expr.kind === 'query' && expr.selects === 'first';
     const found = lookups.flatMap((lookup) => {
       const rows = takesFirst ? lookup.rows.slice(0, 1) : lookup.rows;
       return rows.length > 0 ? rows.map((row) => ({ lookup, row })) : [{ lookup, row: undefined }];

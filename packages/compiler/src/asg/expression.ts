@@ -1,6 +1,8 @@
 import type { HelperName } from '@tame/runtime';
 import type { Node } from '../nir/node.ts';
+import type { OperatorName } from '../nir/operators.ts';
 import { Sym } from '../symbols/symbol.ts';
+import { isDefined } from '../util/collections.ts';
 
 export type Operator = 'eq' | 'ne' | 'lt' | 'gt' | 'lte' | 'gte';
 
@@ -55,15 +57,11 @@ export interface Chain extends Common {
   readonly operands: readonly Expr[];
 }
 
-export interface Binary extends Common {
-  readonly kind: 'quotient' | 'power' | 'cons';
-  readonly left: Expr;
-  readonly right: Expr;
-}
-
-export interface Unary extends Common {
-  readonly kind: 'ceil' | 'floor' | 'car' | 'cdr' | 'length' | 'log';
-  readonly operand: Expr;
+/** One of `OPERATORS`, with as many operands as it takes. */
+export interface Operation extends Common {
+  readonly kind: 'operation';
+  readonly name: OperatorName;
+  readonly operands: readonly Expr[];
 }
 
 /** A `c:sum` or `c:product` with `of`. */
@@ -116,7 +114,36 @@ export interface Native extends Common {
   readonly operands: readonly Expr[];
 }
 
-export type Expr = Literal | Read | Comparison | Guarded | Chain | Binary | Unary | Loop | Cases | Let | Call | Native;
+/** What a query asks of one column. The rows of its last value come first. */
+export interface QueryCondition {
+  readonly column: number;
+  readonly operator: Exclude<Operator, 'ne'>;
+  readonly values: readonly Expr[];
+  /** 1 if the table claims that the column is sorted. Only the reference's library acts on that. */
+  readonly sorted: number;
+}
+
+/** A query of a constant table whose columns and operators are constants too, with either library. */
+export interface Query extends Common {
+  readonly kind: 'query';
+  readonly table: Sym;
+  readonly conditions: readonly QueryCondition[];
+  /** Its value: the `field` of the first selected row or of each, the rows, or the `field` at the `point`. */
+  readonly selects: 'first' | 'each' | 'rows' | 'interpolated';
+  readonly field: Expr | undefined;
+  /** It serves an interpolation: the two values of its first condition are the keys on either side of a point. */
+  readonly isOnCurve: boolean;
+  readonly point: Expr | undefined;
+  /** The distance between the keys of a curve, if that is a constant. */
+  readonly step: number | undefined;
+  /** With a project's own library: its functions that select rows and that take a column of them. */
+  readonly library: { readonly select: Sym; readonly column: Sym | undefined } | undefined;
+  /** What the library's templates expanded to. Worksheets show it. */
+  readonly written: Expr;
+}
+
+export type Expr =
+  Literal | Read | Comparison | Guarded | Chain | Operation | Loop | Cases | Let | Call | Native | Query;
 
 export function isGlobal(target: Sym | Local): target is Sym {
   return target instanceof Sym;
@@ -135,20 +162,13 @@ export function subexpressions(expr: Expr): readonly Expr[] {
     case 'product':
     case 'dot':
     case 'vector':
+    case 'operation':
     case 'native':
       return expr.operands;
     case 'comparison':
-    case 'quotient':
-    case 'power':
-    case 'cons':
       return [expr.left, expr.right];
-    case 'ceil':
-    case 'floor':
-    case 'car':
-    case 'cdr':
-    case 'length':
-    case 'log':
-      return [expr.operand];
+    case 'query':
+      return [...expr.conditions.flatMap(({ values }) => values), expr.field, expr.point].filter(isDefined);
     case 'loop':
       return [expr.over, ...expr.operands];
     case 'cases':
@@ -156,6 +176,6 @@ export function subexpressions(expr: Expr): readonly Expr[] {
     case 'let':
       return [...expr.bindings.map(({ value }) => value), expr.body];
     case 'call':
-      return expr.args.filter((arg) => arg !== undefined);
+      return expr.args.filter(isDefined);
   }
 }

@@ -6,7 +6,7 @@ import type { PackageId, Sym } from '../symbols/symbol.ts';
 import type { Visible } from '../symbols/unknown.ts';
 import type { Element, Tagged } from '../xir/element.ts';
 import type { Unit } from './definition.ts';
-import type { Native } from './expression.ts';
+import type { Query } from './expression.ts';
 
 /** A path that a file names. */
 export interface Reference {
@@ -38,7 +38,7 @@ export interface Analysed {
   /** The unit of its eligibility class's value. */
   readonly eligibility: Unit | undefined;
   /** Its interpolated queries. Whether their tables have every key is known only when linking. */
-  readonly interpolations: readonly Native[];
+  readonly interpolations: readonly Query[];
   /** For each table's file whose constants it uses, the first use. */
   readonly tableUses: ReadonlyMap<string, Place>;
   /** All that it can name. */

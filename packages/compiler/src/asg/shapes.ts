@@ -1,4 +1,5 @@
 import { parseNumber } from '../nir/numeral.ts';
+import { OPERATORS } from '../nir/operators.ts';
 import type { Sym } from '../symbols/symbol.ts';
 import { memoize } from '../util/collections.ts';
 import { type Expr, isGlobal, type Local } from './expression.ts';
@@ -25,9 +26,13 @@ export function dimensionOf(symbol: Sym): number {
   return symbol.type === 'cgen' || symbol.type === 'class' ? symbol.realDim : symbol.dim;
 }
 
+export function makesVector(expr: Expr): boolean {
+  return expr.kind === 'vector' || (expr.kind === 'operation' && OPERATORS[expr.name].gives === 'vector');
+}
+
 /** How many dimensions an expression is known to have at least. */
 export function provedDimension(expr: Expr): number {
-  if (expr.kind === 'vector' || expr.kind === 'cons' || expr.kind === 'cdr') return 1;
+  if (makesVector(expr)) return 1;
   if (expr.kind !== 'read') return 0;
   return Math.max(0, dimensionOfTarget(expr.target) - expr.indexes.length);
 }

@@ -15,6 +15,8 @@ export interface ModuleOptions {
   format?: 'esm' | 'cjs';
   /** Record every expression's values in `debug`, and take no shortcuts. */
   debug?: boolean;
+  /** The form of the rater. By default that follows from how many values it has. */
+  size?: 'small' | 'large';
   /** For an ES module: gives what to import a large table's data from. The data is written in place otherwise. */
   importTable?: (table: TableData) => string;
 }
@@ -29,7 +31,7 @@ export interface EmittedModule {
 export function emitModule(program: Program, options: ModuleOptions = {}): EmittedModule {
   const isDebug = options.debug ?? false;
   const isStandalone = options.format === 'cjs';
-  const { contents: parts, evaluation } = planOf(program, { isDebug, isStandalone });
+  const { contents: parts, evaluation } = planOf(program, { isDebug, isStandalone, size: options.size });
   const frame = new Frame(parts.needs.extended(), parts.style, false);
 
   // The body comes first, as it decides which helpers and shared declarations are needed above it.

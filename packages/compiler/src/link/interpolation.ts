@@ -1,6 +1,4 @@
-import type { Native } from '../asg/expression.ts';
-import { fixedQuery } from '../asg/queries.ts';
-import { constantValue } from '../asg/shapes.ts';
+import type { Query } from '../asg/expression.ts';
 import { calculations } from '../diagnostics/catalogue/calculations.ts';
 import type { Sink } from '../diagnostics/sink.ts';
 import { Grid } from '../nir/grid.ts';
@@ -11,15 +9,13 @@ const gapsOf = memoize((_grid: Grid) => new Map<string, number | null>());
 
 /** Warns if an interpolated query steps onto a key that its table lacks. */
 export function checkInterpolations(program: Program, sink: Sink): void {
-  for (const { interpolations } of program.packages) for (const native of interpolations) check(native, program, sink);
+  for (const { interpolations } of program.packages) for (const query of interpolations) check(query, program, sink);
 }
 
-function check({ operands, node }: Native, program: Program, sink: Sink): void {
-  const [rows, key, , step] = operands;
-  const query = rows?.kind === 'native' ? fixedQuery(rows.operands) : undefined;
-  const column = key && constantValue(key);
-  const width = Math.abs((step && constantValue(step)) || 0);
-  const definition = query && program.find(query.table.key)?.definition;
+function check({ table, conditions, step, node }: Query, program: Program, sink: Sink): void {
+  const column = conditions[0]?.column;
+  const width = Math.abs(step || 0);
+  const definition = program.find(table.key)?.definition;
   if (definition?.kind !== 'const' || !(definition.value instanceof Grid) || column === undefined || width === 0)
     return;
 

@@ -1,4 +1,5 @@
 import { CALCULATIONS, COMPARISONS, DEFAULT_PARTS, DEFINITIONS, ITEMS, KEYWORDS, type Kind } from './kinds.ts';
+import { OPERATORS } from './operators.ts';
 
 export interface Rule {
   /** The attributes that it takes, or `'any'`. */
@@ -86,14 +87,14 @@ export const RULES: ReadonlyMap<Kind, Rule> = new Map<Kind, Rule>([
   ['c:value-of', rule('name index label', holding('`c:index`, then `c:when`', ['c:index'], ['c:when']))],
   ['c:sum', rule('of index generates dim desc sym label', guarded, 'precision')],
   ['c:product', rule('of index generates dim desc sym label dot', guarded, 'precision')],
-  ['c:ceil', rule('label', calculations, 'precision')],
-  ['c:floor', rule('label', calculations, 'precision')],
-  ...(['c:quotient', 'c:car', 'c:cdr', 'c:vector', 'c:set', 'c:index', 'c:otherwise'] as const).map(
+  ...Object.values(OPERATORS).map(({ element, takesLabel }) => {
+    const retired = element === 'c:ceil' || element === 'c:floor' ? 'precision' : '';
+    return [element, rule(takesLabel ? 'label' : '', calculations, retired)] as const;
+  }),
+  ...(['c:vector', 'c:set', 'c:index', 'c:otherwise'] as const).map(
     (kind) => [kind, rule('label', calculations)] as const,
   ),
-  ...(['c:expt', 'c:cons', 'c:length-of', 'c:debug-to-console', ...COMPARISONS] as const).map(
-    (kind) => [kind, rule('', calculations)] as const,
-  ),
+  ...COMPARISONS.map((kind) => [kind, rule('', calculations)] as const),
   ['c:cases', rule('label', holding('`c:case`, then `c:otherwise`', ['c:case'], ['c:otherwise']))],
   ['c:case', rule('label', guarded)],
   ['c:when', rule('name index value', comparisons)],

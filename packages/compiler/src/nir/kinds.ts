@@ -1,3 +1,5 @@
+import { OPERATORS } from './operators.ts';
+
 export const COMPARISONS = ['c:eq', 'c:ne', 'c:lt', 'c:gt', 'c:lte', 'c:gte'] as const;
 
 export const CALCULATIONS = [
@@ -5,21 +7,13 @@ export const CALCULATIONS = [
   'c:value-of',
   'c:sum',
   'c:product',
-  'c:quotient',
-  'c:expt',
-  'c:cons',
-  'c:ceil',
-  'c:floor',
-  'c:car',
-  'c:cdr',
-  'c:length-of',
+  ...Object.values(OPERATORS).map(({ element }) => element),
   'c:vector',
   'c:set',
   'c:cases',
   'c:let',
   'c:apply',
   'c:recurse',
-  'c:debug-to-console',
   'native',
 ] as const;
 

@@ -4,26 +4,17 @@ import {
   constantValue,
   debugKey,
   type Expr,
-  fixedQuery,
   GUIDED_FLAG,
   getOrCreate,
   isGlobal,
   type Local,
-  type Native,
-  type Operator,
   type PackageId,
+  type Query,
   type Sym,
 } from '@tame/compiler';
 import type { Condition, Ref, Term, TermOf } from './model.ts';
-import { QUERY_OPERATORS } from './operators.ts';
 import type { Register } from './register.ts';
 import { wording } from './written.ts';
-
-const SELECTIONS = new Map<string, 'first' | 'each' | 'rows'>([
-  ['queryFirstField', 'first'],
-  ['queryField', 'each'],
-  ['queryRows', 'rows'],
-]);
 
 /** Turns the expressions of one definition into terms, and notes the definitions that they show. */
 export class TermWriter {
@@ -87,17 +78,8 @@ export class TermWriter {
       case 'dot':
       case 'vector':
         return { kind: expr.kind, operands: this.#terms(expr.operands) };
-      case 'quotient':
-      case 'power':
-      case 'cons':
-        return { kind: expr.kind, operands: this.#terms([expr.left, expr.right]) };
-      case 'ceil':
-      case 'floor':
-      case 'car':
-      case 'cdr':
-      case 'length':
-      case 'log':
-        return { kind: expr.kind, operands: [this.term(expr.operand)] };
+      case 'operation':
+        return { kind: expr.name, operands: this.#terms(expr.operands) };
       case 'loop':
         return {
           kind: 'loop',
@@ -131,10 +113,9 @@ export class TermWriter {
       case 'call':
         return this.#rounding(expr) ?? this.#call(expr);
       case 'native':
-        return (
-          this.#interpolation(expr) ??
-          this.#lookup(expr) ?? { kind: 'native', name: expr.name, operands: this.#terms(expr.operands) }
-        );
+        return { kind: 'native', name: expr.name, operands: this.#terms(expr.operands) };
+      case 'query':
+        return this.#lookup(expr);
     }
   }
 
@@ -165,38 +146,22 @@ export class TermWriter {
     return { kind: 'round', ref: this.#register.refOf(callee), places, operands: [this.term(value)] };
   }
 
-  /** Recognises the heart of `t:interpolate-query-field`. Its other operands repeat what the query's conditions say. */
-  #interpolation({ name, operands: [rows, , field, , , , point] }: Native): Term | undefined {
-    const column = field && constantValue(field);
-    if (name !== 'interpolateRows' || rows?.kind !== 'native' || column === undefined || !point) return undefined;
-    const lookup = this.#lookup(rows);
-    return lookup && { ...lookup, selects: 'interpolated', column, operands: [this.term(point)] };
-  }
-
-  #lookup({ name, operands }: Native): TermOf<'lookup'> | undefined {
-    const selects = SELECTIONS.get(name);
-    const query = selects && fixedQuery(operands);
-    if (!selects || !query?.conditions.every(({ op }) => QUERY_OPERATORS.has(op))) return undefined;
-
+  #lookup({ selects, field, point, ...query }: Query): TermOf<'lookup'> {
     const table = this.use(query.table);
     const conditions = query.conditions.map(
-      ({ column, op, values }): Condition => ({
-        column,
-        operator: QUERY_OPERATORS.get(op) as Operator,
-        values: this.#terms(values),
-      }),
+      ({ column, operator, values }): Condition => ({ column, operator, values: this.#terms(values) }),
     );
-    const field = operands[2];
     const column = field && constantValue(field);
-    const computed = field && column === undefined ? [this.term(field)] : undefined;
+    const computed = point ? [this.term(point)] : field && column === undefined ? [this.term(field)] : undefined;
     return { kind: 'lookup', table, selects, column, conditions, operands: computed };
   }
 }
 
 function exponentOfTen(expr: Expr): number | undefined {
   if (expr.kind === 'literal') return /^10*$/.test(String(expr.value)) ? String(expr.value).length - 1 : undefined;
-  if (expr.kind !== 'power' || expr.left.kind !== 'literal' || expr.right.kind !== 'literal') return undefined;
-  return expr.left.value === 10 && Number.isInteger(expr.right.value) ? expr.right.value : undefined;
+  const [base, exponent] = expr.kind === 'operation' && expr.name === 'power' ? expr.operands : [];
+  if (base?.kind !== 'literal' || exponent?.kind !== 'literal') return undefined;
+  return base.value === 10 && Number.isInteger(exponent.value) ? exponent.value : undefined;
 }
 
 /** The binding that another only gives a second name to, as templates do to keep their own names hidden. */

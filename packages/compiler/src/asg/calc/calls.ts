@@ -7,7 +7,7 @@ import { GUIDED_FLAG, type Sym } from '../../symbols/symbol.ts';
 import { atName, attributeEntries, atValue } from '../../xir/element.ts';
 import { childrenThat } from '../children.ts';
 import type { Expr, Native } from '../expression.ts';
-import { isQuery } from '../queries.ts';
+import { asQuery, isNativeQuery } from '../queries.ts';
 import { constantValue } from '../shapes.ts';
 import { type Context, findLocal, inside, type Position, WITHIN } from './context.ts';
 import { checkMoney } from './money.ts';
@@ -84,8 +84,9 @@ export function buildNative(node: Node, context: Context, build: BuildExpr): Exp
   }
   const native: Native = { kind: 'native', id: scope.nextId(), node, name, operands };
   for (const value of numbersAmongOperands(native)) asNumber(value, context);
-  if (name === 'interpolateRows') scope.interpolations.push(native);
-  return native;
+  const expr = asQuery(native);
+  if (expr.kind === 'query' && expr.selects === 'interpolated') scope.interpolations.push(expr);
+  return expr;
 }
 
 function isHelper(name: string): name is HelperName {
@@ -97,5 +98,5 @@ function numbersAmongOperands({ name, operands }: Native): readonly Expr[] {
   const elements = (expr: Expr | undefined): readonly Expr[] => (expr?.kind === 'vector' ? expr.operands : []);
   if (name === 'roundMoney') return operands;
   if (name === 'leastElement' || name === 'greatestElement') return elements(operands[0]);
-  return isQuery(name) ? elements(operands[1]).flatMap((condition) => elements(elements(condition)[1])) : [];
+  return isNativeQuery(name) ? elements(operands[1]).flatMap((condition) => elements(elements(condition)[1])) : [];
 }

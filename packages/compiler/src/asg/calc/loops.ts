@@ -7,6 +7,7 @@ import { holdsParam } from '../../symbols/unknown.ts';
 import { attribute, atValue } from '../../xir/element.ts';
 import { hasFailedChild } from '../children.ts';
 import { type Expr, isGlobal, type Local } from '../expression.ts';
+import { makesVector } from '../shapes.ts';
 import { type Context, inside, WITHIN, withLocal } from './context.ts';
 import { asNumber, type BuildExpr, buildEach, literal, operandsOf } from './operands.ts';
 import { isShapeChecked, readBare } from './reads.ts';
@@ -38,7 +39,7 @@ function buildOperands(node: Node, context: Context, build: BuildExpr, areNumber
 }
 
 function isDeclaredVector(expr: Expr): boolean {
-  return expr.kind === 'read' ? expr.indexes.length < expr.target.dim : ['vector', 'cons', 'cdr'].includes(expr.kind);
+  return expr.kind === 'read' ? expr.indexes.length < expr.target.dim : makesVector(expr);
 }
 
 /** The operands of a dot product are all the `c:value-of` elements below it. All else only counts for its names. */

@@ -14,6 +14,7 @@ const TOTAL = variableFor(YIELD);
 
 export interface ResultOptions {
   readonly isDebug: boolean;
+  readonly size: 'small' | 'large' | undefined;
   /** Adds what the reference's results have and ours do not need. */
   readonly isStandalone: boolean;
 }

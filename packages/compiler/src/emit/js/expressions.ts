@@ -1,12 +1,13 @@
 import type { Call, Cases, Comparison, Expr, Let, Loop, Operator, Read } from '../../asg/expression.ts';
 import { isGlobal, type Local } from '../../asg/expression.ts';
 import { constantValue, valueOfConstant } from '../../asg/shapes.ts';
+import { OPERATORS as OPERATORS_TABLE } from '../../nir/operators.ts';
 import { CMATCH, GUIDED_FLAG, type PackageId, type Sym } from '../../symbols/symbol.ts';
 import { uniqueId } from '../../symbols/unique.ts';
 import { mapped } from '../../util/collections.ts';
 import { foldedValue } from './folding.ts';
 import type { Frame } from './frame.ts';
-import { writeLookup } from './lookups.ts';
+import { writeQuery } from './lookups.ts';
 import { hasEffect, holdsNumbersAt, isNumber, isNumberVector, mayHoldNaN } from './proofs.ts';
 import { variableOf } from './syntax.ts';
 
@@ -94,24 +95,17 @@ export class ExpressionWriter {
         return frame.call('dotProduct', `[${this.#values(expr.operands)}]`);
       case 'vector':
         return `[${this.#values(expr.operands)}]`;
-      case 'quotient':
-        if (!frame.isDebug && foldedValue(expr.right)) return `(${this.value(expr.left)}/${this.value(expr.right)})`;
-        return frame.call('quotient', this.value(expr.left), this.value(expr.right));
-      case 'power':
-        return frame.call('power', this.value(expr.left), this.value(expr.right));
-      case 'cons':
-        return frame.call('prepended', this.value(expr.right), this.value(expr.left));
-      case 'ceil':
-      case 'floor':
-        return `Math.${expr.kind}(${frame.call('round8', this.number(expr.operand))})`;
-      case 'car':
-        return `((${this.value(expr.operand)})[0]||0)`;
-      case 'cdr':
-        return frame.call('withoutFirst', this.value(expr.operand));
-      case 'length':
-        return `((${this.value(expr.operand)}).length||0)`;
-      case 'log':
-        return frame.call('logged', this.value(expr.operand));
+      case 'operation': {
+        const [left, right] = this.#values(expr.operands) as [string, string];
+        if (expr.name === 'quotient' && !frame.isDebug && foldedValue(expr.operands[1] as Expr))
+          return `(${left}/${right})`;
+        if (expr.name !== 'cons')
+          return frame.call(OPERATORS_TABLE[expr.name].helper, right ? `${left},${right}` : left);
+        const tail = frame.temporary();
+        return `(${tail}=${right},${frame.call('prepended', left, tail)})`;
+      }
+      case 'query':
+        return writeQuery(expr, this);
       case 'loop':
         return this.#writeLoop(expr);
       case 'cases':
@@ -121,10 +115,7 @@ export class ExpressionWriter {
       case 'call':
         return this.#call(expr);
       case 'native':
-        return (
-          (!frame.isDebug && writeLookup(expr, frame, (value) => this.number(value))) ||
-          frame.call(expr.name, this.#values(expr.operands).join())
-        );
+        return frame.call(expr.name, this.#values(expr.operands).join());
     }
   }
 

@@ -4,12 +4,11 @@ import { constantValue } from '../../asg/shapes.ts';
 
 /** The value of arithmetic on constants, by the same operations in the same order as at run time. */
 export function foldedValue(expr: Expr): number | undefined {
-  if (expr.kind === 'quotient' || expr.kind === 'power') {
-    const right = foldedValue(expr.right);
-    const left = right === undefined ? undefined : foldedValue(expr.left);
+  if (expr.kind === 'operation' && (expr.name === 'quotient' || expr.name === 'power')) {
+    const [left, right] = expr.operands.map(foldedValue);
     return left === undefined || right === undefined
       ? undefined
-      : (expr.kind === 'power' ? power : quotient)(left, right);
+      : (expr.name === 'power' ? power : quotient)(left, right);
   }
   if (expr.kind !== 'sum' && expr.kind !== 'product') return constantValue(expr);
   let result: number | undefined;

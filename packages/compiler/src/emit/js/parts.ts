@@ -42,9 +42,11 @@ export class Parts {
   /** The functions that are recursive, or call one that is. */
   readonly #recursing = new Set<string>();
 
-  constructor(program: Program, isDebug: boolean) {
+  constructor(program: Program, isDebug: boolean, size?: 'small' | 'large') {
     const units = program.units.filter(({ definition }) => definition);
-    this.isSmall = units.reduce((count, unit) => count + valuesOf(unit), 0) <= MOST_VALUES_IF_SMALL;
+    this.isSmall = size
+      ? size === 'small'
+      : units.reduce((count, unit) => count + valuesOf(unit), 0) <= MOST_VALUES_IF_SMALL;
     this.style = isDebug ? 'debug' : this.isSmall ? 'inline' : 'compact';
     this.all = units.map((unit) =>
       withExternValue(fragmentOf(unit, unit.definition as Definition, this.style), unit, program),

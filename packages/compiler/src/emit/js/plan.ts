@@ -20,7 +20,7 @@ const plansOf = memoize((_program: Program) => new Map<string, Plan>());
 
 /** A program that is a patch of an earlier one takes over that one's plan, if its new lines fit in place of the old. */
 export function planOf(program: Program, options: ResultOptions): Plan {
-  const key = `${options.isDebug},${options.isStandalone}`;
+  const key = `${options.isDebug},${options.isStandalone},${options.size}`;
   return getOrCreate(plansOf(program), key, () => {
     const earlier = program.patch && plansOf(program.patch.base).get(key);
     return (earlier && patchPlan(earlier, program)) || makePlan(program, options);
@@ -28,7 +28,7 @@ export function planOf(program: Program, options: ResultOptions): Plan {
 }
 
 function makePlan(program: Program, options: ResultOptions): Plan {
-  const parts = new Parts(program, options.isDebug);
+  const parts = new Parts(program, options.isDebug, options.size);
   const evaluation = new Output();
   evaluation.add(`const valueNames=${writeValueNames(program, parts)};`);
   writeEvaluation(program, parts, options, evaluation);

@@ -1,6 +1,7 @@
 // What is proved about values, so that conversions and checks can be left out. The debug build uses none of it.
 import { type Expr, isGlobal, type Local, subexpressions } from '../../asg/expression.ts';
 import { dimensionOf } from '../../asg/shapes.ts';
+import { OPERATORS } from '../../nir/operators.ts';
 import type { Sym } from '../../symbols/symbol.ts';
 
 export function isNumber(expr: Expr): boolean {
@@ -11,24 +12,18 @@ export function isNumber(expr: Expr): boolean {
     case 'sum':
     case 'product':
     case 'dot':
-    case 'quotient':
-    case 'power':
-    case 'ceil':
-    case 'floor':
-    case 'length':
     case 'loop':
       return true;
     case 'read':
       return expr.converts || holdsNumbersAt(expr.target, expr.indexes.length);
+    case 'operation':
+      return OPERATORS[expr.name].gives === 'number';
     case 'cases':
       return expr.cases.every(({ value }) => isNumber(value));
     case 'let':
       return isNumber(expr.body);
     case 'vector':
-    case 'cons':
-    case 'car':
-    case 'cdr':
-    case 'log':
+    case 'query':
     case 'call':
     case 'native':
       return false;
@@ -56,6 +51,8 @@ export function mayHoldNaN(target: Sym | Local): boolean {
 /** Whether leaving an expression unevaluated could show: by a generator, a log line, or an endless recursion. */
 export function hasEffect(expr: Expr): boolean {
   const isEffect =
-    expr.kind === 'log' || expr.kind === 'call' || (expr.kind === 'loop' && expr.generator !== undefined);
+    (expr.kind === 'operation' && expr.name === 'log') ||
+    expr.kind === 'call' ||
+    (expr.kind === 'loop' && expr.generator !== undefined);
   return isEffect || subexpressions(expr).some(hasEffect);
 }

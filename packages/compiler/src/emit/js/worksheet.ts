@@ -92,6 +92,8 @@ class Mirror {
         );
         return [kind, attributes, args, 'trace'];
       }
+      case 'query':
+        return this.node(expr.written);
       case 'native':
         return [kind, { ...attributes, runtime: 'true' }, [], 'trace'];
       default:
