@@ -7,5 +7,11 @@ export default defineConfig({
     hookTimeout: 120_000,
     // The built package runs as Node would load it for a user.
     server: { deps: { external: [/\/dist\//] } },
+    // Code that runs from dist/, in a browser or as the text of a rater is not seen.
+    coverage: {
+      include: ['packages/*/src/**/*.ts'],
+      exclude: ['**/*.generated.ts', '**/testing/**'],
+      reporter: ['text', 'html', 'lcovonly'],
+    },
   },
 });

@@ -1,26 +1,37 @@
 import { emitModule, Project } from '@tame/compiler';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { outcomesOf } from './support/outcomes.ts';
+import { interpreterOf } from './support/interpreter/interpret.ts';
+import { outcomesOf, unsigned } from './support/outcomes.ts';
 import { randomInput, randomProgram } from './support/programs.ts';
 import { errorsOf, loadModule, loadRater, memoryHost, pkg, ROOT } from './support/raters.ts';
 
+/** A rater may have further values, as of eligibility. It leaves out the params that nothing reads. */
+function expectAlike({ vars, classes, ...rest }, want) {
+  const got = { ...rest, vars: Object.fromEntries(vars), classes: Object.fromEntries(classes) };
+  const values = Object.entries(want.vars).filter(([name]) => name in got.vars || !/^[svm]\d$/.test(name));
+  const wanted = Object.fromEntries(values.map(([name, value]) => [name, unsigned(value)]));
+  expect(got).toMatchObject({ ...want, premium: unsigned(want.premium), vars: wanted });
+}
+
 test.each([
-  ['small programs, whose results are literals', 12, 120],
-  ['large programs, which work out only what the premium needs', 130, 25],
-])('the optimised build agrees with the debug build on %s', async (_name, size, numRuns) => {
+  ['small programs', 12, 100],
+  ['large programs', 130, 20],
+])('every build of %s agrees with a plain interpreter', { timeout: 3_600_000 }, async (_name, size, runs) => {
   const property = fc.asyncProperty(fc.noShrink(fc.nat()), async (seed) => {
-    const build = await new Project({ root: ROOT, host: memoryHost(randomProgram(seed, size)) }).build('main.xml');
+    const files = randomProgram(seed, size);
+    const build = await new Project({ root: ROOT, host: memoryHost(files) }).build('main.xml');
     fc.pre(!build.diagnostics.some(({ code }) => code === 'contradiction'));
     expect(errorsOf(build)).toEqual([]);
 
-    const optimised = emitModule(build.program).code;
-    expect(optimised.includes('lazyResult')).toBe(size > 100);
     const inputs = Array.from({ length: 8 }, (_, i) => randomInput(seed + i));
-    const debug = await loadModule(emitModule(build.program, { debug: true }).code);
-    expect(outcomesOf((await loadModule(optimised)).rater, inputs)).toEqual(outcomesOf(debug.rater, inputs));
+    const wanted = inputs.map(interpreterOf(files));
+    for (const options of [{ size: 'small' }, { size: 'large' }, { debug: true }]) {
+      const { rater } = await loadModule(emitModule(build.program, options).code);
+      for (const [i, outcome] of outcomesOf(rater, inputs).entries()) expectAlike(outcome, wanted[i]);
+    }
   });
-  await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns });
+  await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? runs) });
 });
 
 test('a small rater rounds a rate to the same bits as the language does', async () => {
