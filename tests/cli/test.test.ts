@@ -85,7 +85,6 @@ test('warns of whatever makes a test check less than it seems to', async () => {
 });
 
 test.each([
-  ['expect: { premium: 10 }', '`___yield`'],
   ['expect: { built: 1 }', '`yields`'],
   ['expect: { premBuildng: 1 }', 'misspelt'],
   ['data: { area: [5000] }', '`allow_failures: true`'],

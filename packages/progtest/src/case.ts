@@ -15,6 +15,8 @@ export interface TestCase extends Place {
   readonly data: Record<string, unknown>;
   readonly expect: Record<string, unknown>;
   readonly allowFailures: boolean;
+  /** How far a result may be from what is expected: for every amount, or by name. */
+  readonly tolerance?: number | Readonly<Record<string, number>>;
   /** Where each entry of `expect` is written. One that is not listed is blamed on the case. */
   readonly places?: ReadonlyMap<string, Place>;
 }
@@ -28,6 +30,7 @@ export interface Failure extends Place {
   readonly field: string;
   readonly expected: unknown;
   readonly result: unknown;
+  readonly tolerance?: number;
   readonly help?: string;
 }
 
@@ -36,8 +39,16 @@ export interface Outcome {
   readonly failures: Failure[];
 }
 
+export interface TestedResult {
+  readonly premium?: number;
+  readonly vars: object;
+  readonly classes?: object;
+}
+
 /** As much of a rater as tests use. */
 export interface TestedRater {
-  (input: Record<string, unknown>, canTerminate?: boolean): { readonly vars: object; readonly classes?: object };
+  (input: Record<string, unknown>, canTerminate?: boolean): TestedResult;
   readonly params: object;
+  /** `classmap` gives the name of each class's value. */
+  readonly classify?: { readonly classmap?: Readonly<Record<string, string>> };
 }

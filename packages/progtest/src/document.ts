@@ -1,34 +1,58 @@
 import yaml from 'js-yaml';
 import type { Place, TestError, TestFile } from './case.ts';
+import { inFigures, LONGEST_FILE, MOST_VALUES } from './limits.ts';
+import { doubtAbout } from './numerals.ts';
 
 /** A node that the parser has begun, and the nodes that it has finished inside it. */
 interface ParsedNode {
   readonly line: number;
+  readonly position: number;
   readonly children: { readonly line: number; readonly value: unknown; readonly isKey: boolean }[];
 }
 
+/** The parser's state, with a part that its types leave out. */
+type State = yaml.State & { anchorMap: object };
+
 const COLON = /[ \t]*:/y;
+const STARTS_A_LIST = /^(?:[ \t]*(?:#.*)?\n)*[ \t]*[-[%]/;
 
 /** Test files read as one YAML text, so that an anchor in one can be used in the next. */
 export class JoinedDocument {
-  /** The value of each YAML document. There are several only where a file has a `---` line. */
+  /** The value of each YAML document. */
   readonly values: unknown[] = [];
   readonly error: TestError | undefined;
-  readonly #starts: { readonly file: string; readonly line: number }[] = [];
+  /** By position in the text, as the parser may pass a node twice. */
+  readonly warnings = new Map<number, TestError>();
+  /** For each line of the text, its file and where that starts. */
+  readonly #origins: { readonly file: string; readonly start: number }[] = [];
   readonly #rootLines: number[] = [];
   readonly #lines = new WeakMap<object, Map<string, number>>();
 
   constructor(files: readonly TestFile[]) {
     let text = '';
-    let line = 0;
+    const origins = this.#origins;
     for (const file of files) {
+      if (file.text.length > LONGEST_FILE) {
+        this.error = {
+          file: file.path,
+          line: 1,
+          message: `a test file may have ${inFigures(LONGEST_FILE)} characters at most`,
+        };
+        return;
+      }
       const own = file.text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+      // A list is a document of its own, so that it need not be indented like the one before.
+      const [last] = origins.slice(-1);
+      if (last && STARTS_A_LIST.test(own)) {
+        text += '...\n';
+        origins.push(last);
+      }
       const ended = own.endsWith('\n') ? own : `${own}\n`;
-      this.#starts.push({ file: file.path, line });
+      const origin = { file: file.path, start: origins.length };
+      for (let lines = ended.split('\n').length - 1; lines > 0; lines--) origins.push(origin);
       text += ended;
-      line += ended.split('\n').length - 1;
     }
-    this.error = this.#parse(text, line - 1);
+    this.error = this.#parse(text, origins.length - 1);
   }
 
   /** Where a key of a mapping or an item of a list is written. Merged keys have no place. */
@@ -42,18 +66,23 @@ export class JoinedDocument {
   }
 
   #placeAt(line: number): Place {
-    const start = this.#starts.findLast((each) => each.line <= line);
-    return { file: start?.file ?? '', line: line - (start?.line ?? 0) + 1 };
+    const { file = '', start = 0 } = this.#origins[line] ?? this.#origins.at(-1) ?? {};
+    return { file, line: line - start + 1 };
   }
 
   #parse(text: string, lastLine: number): TestError | undefined {
     const open: ParsedNode[] = [];
+    const anchors = {};
     const listener = (event: string, state: yaml.State): void => {
-      if (event === 'open') open.push({ line: state.line, children: [] });
+      // The parser would forget the anchors at each new document.
+      (state as State).anchorMap = anchors;
+      if (event === 'open') open.push({ line: state.line, position: state.position, children: [] });
       else this.#close(open, state);
     };
+    // Its own limit on `<<` is reached by a few hundred ordinary cases.
+    const options = { listener, maxTotalMergeKeys: MOST_VALUES };
     try {
-      yaml.safeLoadAll(text, (value) => this.values.push(value), { listener });
+      yaml.safeLoadAll(text, (value) => this.values.push(value), options);
       return undefined;
     } catch (error) {
       // Anything but a syntax error is the stack running out.
@@ -64,7 +93,9 @@ export class JoinedDocument {
   }
 
   #close(open: ParsedNode[], { result: value, input, position }: yaml.State): void {
-    const { line, children } = open.pop() as ParsedNode;
+    const { line, position: start, children } = open.pop() as ParsedNode;
+    const doubt = typeof value === 'number' && doubtAbout(value, input.slice(start, position));
+    if (doubt) this.warnings.set(position, { ...this.#placeAt(line), message: doubt });
     COLON.lastIndex = position;
     const parent = open.at(-1);
     if (parent) parent.children.push({ line, value, isKey: COLON.test(input) });

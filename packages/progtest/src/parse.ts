@@ -1,6 +1,7 @@
 import type { Place, TestCase, TestError, TestFile } from './case.ts';
 import { JoinedDocument } from './document.ts';
-import { isMapping, resolveValue, ValueError } from './values.ts';
+import { inFigures, MOST_VALUES } from './limits.ts';
+import { isMapping, ValueError, ValueResolver } from './values.ts';
 
 /** Reads a program's test files, in the order given. If there are errors, no case should be run. */
 export function parseTests(
@@ -14,21 +15,26 @@ export function parseTests(
   const errors = [...reader.errors.values()];
   const empty = cases.length + errors.length === 0 ? files : [];
   const warnings = empty.map(({ path }) => ({ file: path, line: 1, message: 'there are no cases' }));
-  return { cases, errors, warnings: [...warnings, ...reader.warnings] };
+  return { cases, errors, warnings: [...warnings, ...document.warnings.values(), ...reader.warnings] };
 }
 
-const KEYS = ['description', 'data', 'expect', 'allow_failures'];
+const KEYS = ['description', 'data', 'expect', 'allow_failures', 'tolerance'];
+
+const isAmount = (value: unknown): value is number => typeof value === 'number' && value >= 0 && value < Infinity;
 
 class CaseReader {
   /** By their text, as the cases that share an anchor share its errors. */
   readonly errors = new Map<string, TestError>();
   readonly warnings: TestError[] = [];
   readonly #document: JoinedDocument;
-  readonly #consts: Record<string, unknown>;
+  readonly #values: ValueResolver;
+  /** An alias may repeat a whole case. */
+  readonly #seen = new Set<object>();
+  #isOverLimit = false;
 
   constructor(document: JoinedDocument, consts: Record<string, unknown>) {
     this.#document = document;
-    this.#consts = consts;
+    this.#values = new ValueResolver(consts);
   }
 
   list(list: unknown, place: Place): TestCase[] {
@@ -40,7 +46,9 @@ class CaseReader {
 
   #case(item: unknown, place: Place): TestCase[] {
     if (!isMapping(item)) return this.#report(place, 'a case must be a mapping of `description`, `data` and `expect`');
-    this.#warnOfIgnored(item, place);
+    if (this.#isOverLimit) return [];
+    if (!this.#seen.has(item)) this.#warnOfIgnored(item, place);
+    this.#seen.add(item);
     const { description, allow_failures: allows } = item;
     const data = this.#section(item, 'data', place);
     const expect = this.#section(item, 'expect', place);
@@ -51,9 +59,24 @@ class CaseReader {
         data: data.values,
         expect: expect.values,
         allowFailures: typeof allows === 'string' ? allows.toLowerCase() === 'true' : Boolean(allows),
+        tolerance: this.#tolerance(item, expect.places, place),
         places: expect.places,
       },
     ];
+  }
+
+  #tolerance(item: Record<string, unknown>, expected: Map<string, Place>, ofCase: Place): TestCase['tolerance'] {
+    const { tolerance } = item;
+    if (tolerance === undefined || isAmount(tolerance)) return tolerance;
+    const place = this.#document.placeOf(item, 'tolerance') ?? ofCase;
+    const amounts = isMapping(tolerance) ? Object.values(tolerance) : [];
+    this.#values.count += amounts.length;
+    if (!isMapping(tolerance) || !amounts.every(isAmount))
+      this.#report(place, '`tolerance` must be an amount such as 0.01, or a mapping of expected names to amounts');
+    // Cases may share one mapping through an alias, so it may name more than this case expects.
+    else if (expected.size > 0 && ![...expected.keys()].some((name) => Object.hasOwn(tolerance, name)))
+      this.warnings.push({ ...place, message: '`tolerance` names nothing that this case expects' });
+    return tolerance as Record<string, number>;
   }
 
   /** The reference ignores other keys, so a misspelt `expect` makes a case that cannot fail. */
@@ -80,11 +103,16 @@ class CaseReader {
     const entries = Object.entries(section).flatMap(([name, value]) => {
       const place = this.#document.placeOf(section, name) ?? ofSection;
       places.set(name, place);
+      if (this.#isOverLimit) return [];
       try {
-        return [[name, resolveValue(value, this.#consts)] as const];
+        return [[name, this.#values.resolve(value)] as const];
       } catch (error) {
         if (error instanceof ValueError) return this.#report(place, error.message);
         throw error;
+      } finally {
+        this.#isOverLimit = this.#values.count > MOST_VALUES;
+        if (this.#isOverLimit)
+          this.#report(place, `the test files stand for more than ${inFigures(MOST_VALUES)} values`);
       }
     });
     return { values: Object.fromEntries(entries), places };

@@ -40,6 +40,8 @@ test.each([
   ['- description: x\n  data: 5', 2, '`data` must be'],
   ['- data:\n    x: 1\n    x: 2', 3, 'duplicated'],
   ['- data:\n\tx: 1\n\ty: 2', 2, 'tabs'],
+  ['- data: {}\n  tolerance: -1', 2, '`tolerance` must be'],
+  ['- data: {}\n  tolerance: { x: 1% }', 2, '`tolerance` must be'],
   [`- ${'['.repeat(100_000)}`, 1, 'invalid YAML'],
 ])('locates mistake %#', (text, line, message) => {
   expect(parse('- data: {}', text).errors).toEqual([
@@ -68,6 +70,58 @@ test.each([
   ['0', false],
 ])('allow_failures: %s', (written, value) => {
   expect(parse(`- allow_failures: ${written}`).cases[0].allowFailures).toBe(value);
+});
+
+test('an anchor serves later files, however they start, end or are indented', () => {
+  const files = [
+    '',
+    '- data: &d { x: 1 }\n...',
+    '---\n- data: *d',
+    '# Note\n  - data: *d',
+    '[{ data: *d }]',
+    '- data: *d',
+    '  expect: *d',
+  ];
+  const { cases, errors } = parse(...files);
+  expect(errors).toEqual([]);
+  expect(cases.map(({ file, line, data }) => `${file}:${line} ${data.x}`)).toEqual([
+    '1.yml:1 1',
+    '2.yml:2 1',
+    '3.yml:2 1',
+    '4.yml:1 1',
+    '5.yml:1 1',
+  ]);
+  expect(cases[4].expect).toEqual({ x: 1 });
+});
+
+test('warns of a number that is not read as it looks', () => {
+  const { warnings } = parse(
+    '- data:\n    zip: &z 02134 # 010\n    same: [007, 0, 0.5, "010", 09, *z]\n    more: [-010, 1:30]',
+  );
+  expect(warnings.map(({ line, message }) => `${line}: ${message}`)).toEqual([
+    '2: `02134` is read as 1116, as a leading zero means octal: write 2134',
+    '4: `-010` is read as -8, as a leading zero means octal: write -10',
+    '4: `1:30` is read as 90, in base 60',
+  ]);
+});
+
+const listOf = (count, item) => `[${Array.from({ length: count }, (_, i) => item.replace('N', i))}]`;
+const ALIASES = `- notes: [&a ${listOf(300, '1')}, &b ${listOf(300, '*a')}, &c ${listOf(300, '*b')}]\n`;
+
+test('refuses aliases that stand for too much, in one entry or in all', () => {
+  expect(parse(`${ALIASES}  expect:\n    x: [*c, *c]`).errors).toEqual([
+    { file: '0.yml', line: 3, message: 'this stands for more than 1,000,000 values' },
+  ]);
+  expect(parse(ALIASES, listOf(5000, '{ data: { x: *b } }')).errors).toEqual([
+    { file: '1.yml', line: 1, message: 'the test files stand for more than 20,000,000 values' },
+  ]);
+});
+
+test('a thousand cases may merge one large quote', () => {
+  const { cases, errors } = parse(
+    `- data: &d {${listOf(50, 'xN: 1').slice(1, -1)}}\n${'- data: { <<: *d }\n'.repeat(1000)}`,
+  );
+  expect([errors, cases.length]).toEqual([[], 1001]);
 });
 
 const rater = Object.assign(
@@ -102,4 +156,31 @@ test('a case that cannot be rated is one failure', () => {
     },
     { assertions: 0, failures: [] },
   ]);
+});
+
+const thirds = Object.assign(
+  () => ({ premium: 333.33, vars: { ___yield: 333.33333333, each: [1.004, 2], isBig: 1 } }),
+  {
+    params: {},
+    classify: { classmap: { big: 'isBig' } },
+  },
+);
+
+test.each([
+  ['expect: { premium: 333.33 }', []],
+  ['expect: { premium: 333.34 }', ['premium']],
+  ['expect: { premium: 333.34, ___yield: 333.33, each: [1, 2] }, tolerance: 0.01', []],
+  ['expect: { premium: 333.3401, each: [1], ___yield: "333.33" }, tolerance: 0.01', ['premium', 'each', '___yield']],
+  ['expect: { premium: .inf }, tolerance: 1', ['premium']],
+  ['expect: { premium: 333, isBig: 0 }, tolerance: 1', ['isBig']],
+  ['expect: { premium: 333, ___yield: 333 }, tolerance: { premium: 0.5 }', ['___yield']],
+])('%s fails in %j', (written, fields) => {
+  expect(runCase(thirds, parse(`- { ${written} }`).cases[0]).failures.map(({ field }) => field)).toEqual(fields);
+});
+
+test('`premium` is a value of that name if the rater has one, and is advised for a rounded yield', () => {
+  const [own, rounded] = parse('- expect: { premium: 7 }\n- expect: { ___yield: 333.33 }').cases;
+  const named = Object.assign(() => ({ premium: 9, vars: { premium: 7 } }), { params: {} });
+  expect(runCase(named, own).failures).toEqual([]);
+  expect(runCase(thirds, rounded).failures[0].help).toContain('expect `premium`');
 });

@@ -1,3 +1,5 @@
+import { inFigures, MOST_VALUES_IN_AN_ENTRY } from './limits.ts';
+
 /** A value that has no meaning in a test. */
 export class ValueError extends Error {}
 
@@ -10,12 +12,27 @@ export function isMapping(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
 }
 
-/** Replaces dates and the names of constants, through lists. Whatever passes for a number keeps its type. */
-export function resolveValue(value: unknown, consts: Record<string, unknown>, depth = 0): unknown {
-  if (Array.isArray(value)) {
-    if (depth === MAX_DEPTH) throw new ValueError(`lists are nested more than ${MAX_DEPTH} deep`);
-    return value.map((element) => resolveValue(element, consts, depth + 1));
+/** Replaces dates and the names of constants, through lists. */
+export class ValueResolver {
+  /** How many values and lists it has met, those behind each alias included. */
+  count = 0;
+  readonly #consts: Record<string, unknown>;
+
+  constructor(consts: Record<string, unknown>) {
+    this.#consts = consts;
   }
+
+  resolve(value: unknown, depth = 0, start = this.count): unknown {
+    if (++this.count - start > MOST_VALUES_IN_AN_ENTRY)
+      throw new ValueError(`this stands for more than ${inFigures(MOST_VALUES_IN_AN_ENTRY)} values`);
+    if (!Array.isArray(value)) return resolveScalar(value, this.#consts);
+    if (depth === MAX_DEPTH) throw new ValueError(`lists are nested more than ${MAX_DEPTH} deep`);
+    return value.map((element) => this.resolve(element, depth + 1, start));
+  }
+}
+
+/** Whatever passes for a number keeps its type. */
+function resolveScalar(value: unknown, consts: Record<string, unknown>): unknown {
   if (isMapping(value)) throw new ValueError('a value cannot be a mapping: write a number, a constant or a list');
   if (typeof value === 'string' && DATE.test(value)) return secondsAtLocalMidnight(value);
   if (!Number.isNaN(Number(value))) return value;

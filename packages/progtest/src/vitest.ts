@@ -79,9 +79,10 @@ function declareCases(rater: ImportedRater, files: readonly string[], root: stri
 }
 
 function withMessage(failure: Failure): TestError {
-  const { field, expected, result, help } = failure;
+  const { field, expected, result, tolerance, help } = failure;
   const isThrown = field === 'error' && expected === '';
-  const message = isThrown ? `${result}` : `${field} is ${JSON.stringify(result)}, not ${JSON.stringify(expected)}`;
+  const wanted = `${tolerance ? `within ${tolerance} of ` : ''}${JSON.stringify(expected)}`;
+  const message = isThrown ? `${result}` : `${field} is ${JSON.stringify(result)}, not ${wanted}`;
   return { ...failure, message: help ? `${message} (${help})` : message };
 }
 

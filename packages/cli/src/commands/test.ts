@@ -135,9 +135,9 @@ function writeConclusion(results: readonly CaseResult[], paint: Paint): string {
   return `\n\n${blocks.join('\n')}\n${paint(failures > 0 ? 'red' : 'green', totals)}\n`;
 }
 
-function writeFailure({ field, expected, result, file, line, help }: Failure, paint: Paint): string {
+function writeFailure({ field, expected, result, tolerance, file, line, help }: Failure, paint: Paint): string {
   const show = (value: unknown): string =>
     printable(typeof value === 'number' ? String(value) : (JSON.stringify(value) ?? 'undefined'));
   const place = paint('dim', `at ${printable(file)}:${line}`);
-  return `  ${printable(field)}:\n    expected: ${show(expected)}\n    result:   ${show(result)}\n${help ? `    help: ${help}\n` : ''}    ${place}\n`;
+  return `  ${printable(field)}:\n    expected: ${show(expected)}${tolerance ? ` ± ${tolerance}` : ''}\n    result:   ${show(result)}\n${help ? `    help: ${help}\n` : ''}    ${place}\n`;
 }

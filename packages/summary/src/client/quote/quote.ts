@@ -7,6 +7,7 @@ import { type Result, rater } from './rater.ts';
 export interface LoadedCase {
   readonly description: string;
   readonly expect: Record<string, unknown>;
+  readonly tolerance?: number | Readonly<Record<string, number>>;
   readonly allowFailures: boolean;
 }
 

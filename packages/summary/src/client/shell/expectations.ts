@@ -1,9 +1,10 @@
-import { runCase } from '@tame/progtest';
+import { compare } from '@tame/progtest';
 import { type Child, h } from '../dom.ts';
 import { formatExactly } from '../format.ts';
 import { live } from '../live.ts';
 import { currentRating, givenInputs, type LoadedCase, loadedCase, loadQuote } from '../quote/quote.ts';
-import { linkIfDefined } from '../views/tests.ts';
+import { rater } from '../quote/rater.ts';
+import { formatExpected, linkIfDefined } from '../views/tests.ts';
 
 /** What the test case in the form expects, beside what the form now gives. */
 export function expectations(): HTMLElement {
@@ -23,18 +24,14 @@ export function expectations(): HTMLElement {
 function comparison(testCase: LoadedCase): Child {
   const { result, refusal } = currentRating();
   if (!result) return undefined;
-  // The quote is rated already. Only the runner's way of comparing is wanted.
-  const rated = Object.assign(() => result, { params: {} });
-  const { failures } = runCase(rated, { ...testCase, data: {}, file: '', line: 0 });
-  const rows = Object.entries(testCase.expect).map(([name, expected]) => {
-    const hasFailed = failures.some(({ field }) => field === name);
-    const actual = Object.hasOwn(result.vars, name) ? result.vars[name] : undefined;
+  const rows = compare(rater, result, testCase).map((entry) => {
+    const { field, holds } = entry;
     return h(
       'tr',
-      { class: hasFailed ? 'failed' : 'passed' },
-      h('td', {}, linkIfDefined(name)),
-      h('td', { class: 'numeric' }, formatExactly(expected)),
-      h('td', { class: 'numeric' }, formatExactly(actual), hasFailed ? ' ✗' : ' ✓'),
+      { class: holds ? 'passed' : 'failed' },
+      h('td', {}, linkIfDefined(field)),
+      h('td', { class: 'numeric' }, formatExpected(entry)),
+      h('td', { class: 'numeric' }, formatExactly(entry.result), holds ? ' ✓' : ' ✗'),
     );
   });
   const titles = ['Name', 'Expected', 'Actual'].map((title, i) =>

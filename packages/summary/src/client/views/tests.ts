@@ -71,8 +71,9 @@ async function runFiles(files: readonly TestFile[], report: HTMLElement): Promis
 }
 
 function card({ testCase, number, failures }: Run): HTMLElement {
-  const { description, file, line, data, expect, allowFailures } = testCase;
-  const click = (): void => loadQuote(data, { description: description || `Case ${number}`, expect, allowFailures });
+  const { description, file, line, data, expect, tolerance, allowFailures } = testCase;
+  const click = (): void =>
+    loadQuote(data, { description: description || `Case ${number}`, expect, tolerance, allowFailures });
   return h(
     'article',
     { class: 'card test' },
@@ -96,9 +97,13 @@ function failureTable(failures: readonly Failure[]): HTMLElement {
   if (first?.field === 'error' && first.expected === '') return h('p', { class: 'problem' }, String(first.result));
   return listTable(failures, [
     { title: 'Name', cell: ({ field }) => linkIfDefined(field) },
-    { title: 'Expected', cell: ({ expected }) => formatExactly(expected), style: 'numeric' },
+    { title: 'Expected', cell: formatExpected, style: 'numeric' },
     { title: 'Result', cell: ({ result }) => formatExactly(result), style: 'numeric' },
   ]);
+}
+
+export function formatExpected({ expected, tolerance }: Pick<Failure, 'expected' | 'tolerance'>): string {
+  return `${formatExactly(expected)}${tolerance ? ` ± ${tolerance}` : ''}`;
 }
 
 export function linkIfDefined(name: string): Child {

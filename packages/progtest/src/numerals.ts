@@ -1,0 +1,12 @@
+const COMMENT = /#.*/g;
+const OCTAL = /^[-+]?0[\d_]+$/;
+const SEXAGESIMAL = /^[-+]?\d[\d_]*:[\d:._]+$/;
+
+/** A warning if YAML 1.1 has read a number otherwise than people do. `source` is its text, with what stands around it. */
+export function doubtAbout(value: number, source: string): string | undefined {
+  const text = source.replace(COMMENT, '').trim().split(/\s+/).at(-1) ?? '';
+  if (SEXAGESIMAL.test(text)) return `\`${text}\` is read as ${value}, in base 60`;
+  const decimal = OCTAL.test(text) ? Number(text.replaceAll('_', '')) : value;
+  if (decimal === value) return undefined;
+  return `\`${text}\` is read as ${value}, as a leading zero means octal: write ${decimal}`;
+}
