@@ -89,6 +89,26 @@ describe.skipIf(skipBrowser)('the Summary Page', () => {
     await textOf('#outcome').toBe('Premium 225.00');
   });
 
+  test('follows sections, and adds to and removes from all the vectors of one at once', async () => {
+    const vector = (name, more = '') => `<param name="${name}" type="float" set="vector" desc="${name}" ${more} />`;
+    const body = `<section title="Cars">${vector('worth', 'default="5"')}${vector('age')}</section>
+      <section title="Drivers">${vector('points', 'default="0"')}</section>
+      <yield><c:sum><c:sum of="worth" /><c:sum of="age" /><c:sum of="points" /></c:sum></yield>`;
+    await open('', { url: await write('cars.html', { 'main.xml': pkg(body) }) });
+    expect(await page.locator('#form :is(h3, .label)').allTextContents()).toEqual([
+      'Cars',
+      'worth',
+      'age',
+      'Drivers',
+      'points',
+    ]);
+    await loadQuote({ worth: [1, 2], age: [10] });
+    await press('Add to all of Cars');
+    await press('Remove index 0 of all of Cars');
+    const [download] = await Promise.all([page.waitForEvent('download'), press('Save')]);
+    expect(JSON.parse(readFileSync(await download.path(), 'utf8'))).toEqual({ worth: [2, 5], age: [0, 0] });
+  });
+
   test('marks text that is not a number', async () => {
     await open();
     await field('Floor area, index 0').fill('1,000');
@@ -211,7 +231,7 @@ describe.skipIf(skipBrowser)('the Summary Page', () => {
   test('narrows the form to what affects the open definition', async () => {
     await open('name/rateRoof');
     await page.getByLabel('Only what affects the open definition').check();
-    expect(await page.locator('.field .label').allTextContents()).toEqual(['Floor area', 'Roof']);
+    expect(await page.locator('.field .label').allTextContents()).toEqual(['Roof', 'Floor area']);
   });
 
   test('searches from the keyboard', async () => {

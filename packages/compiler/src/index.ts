@@ -7,7 +7,6 @@ export {
   type Expr,
   isGlobal,
   type Local,
-  type Operator,
   type Query,
   subexpressions,
 } from './asg/expression.ts';
@@ -30,7 +29,9 @@ export type { Program } from './link/program.ts';
 export type { Roots } from './link/roots.ts';
 export { Model } from './model/model.ts';
 export type { Package } from './model/package.ts';
+export { type Origin, type ProgramView, viewOfProgram } from './model/program.ts';
 export { type ElementSyntax, type NameKind, syntaxOf } from './model/syntax.ts';
+export * from './model/terms.ts';
 export type * from './model/view.ts';
 export { OPERATORS } from './nir/operators.ts';
 export * from './public.ts';

@@ -1,8 +1,8 @@
 import { SCRIPT, STYLE } from './client.generated.ts';
-import type { Model } from './model/model.ts';
+import type { PageData } from './model/model.ts';
 
 /** Puts the model, the rater (a CommonJS module) and the page's own code into one document. */
-export function writeDocument(model: Model, raterCode: string): string {
+export function writeDocument(model: PageData, raterCode: string): string {
   return `<!doctype html>
 <html lang="en">
 <head>

@@ -116,6 +116,7 @@ export interface Native extends Common {
 
 /** What a query asks of one column. The rows of its last value come first. */
 export interface QueryCondition {
+  readonly node: Node;
   readonly column: number;
   readonly operator: Exclude<Operator, 'ne'>;
   readonly values: readonly Expr[];

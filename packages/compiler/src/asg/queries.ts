@@ -121,7 +121,7 @@ function conditionOf(condition: Expr): QueryCondition | undefined {
   const operator = OPERATORS_BY_OP.get(op ?? 0);
   const values = parts[1];
   if (column === undefined || sorted === undefined || !operator || values?.kind !== 'vector') return undefined;
-  return { column, operator, values: values.operands, sorted };
+  return { node: condition.node, column, operator, values: values.operands, sorted };
 }
 
 function libraryBindingOf(expr: Expr): string {

@@ -27,7 +27,8 @@ export function formatFrame(diagnostic: Diagnostic, options: RenderOptions = {})
   const gutter = (text: string, sign: string): string => paint('gutter', `${text.padStart(width)} ${sign}`);
 
   const lines = diagnostic.labels.flatMap((label, i) => {
-    const location = `${' '.repeat(width)}${paint('gutter', '-->')} ${printable(label.file)}:${label.line}:${label.column}`;
+    const sheet = label.sheet ? ` (sheet ${printable(label.sheet)})` : '';
+    const location = `${' '.repeat(width)}${paint('gutter', '-->')} ${printable(label.file)}:${label.line}:${label.column}${sheet}`;
     const excerpt = excerptOf(label);
     const note = label.message ? ` ${printable(label.message)}` : '';
     if (!excerpt) return [location + note];

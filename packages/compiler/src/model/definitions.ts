@@ -116,7 +116,7 @@ function detailsOf(unit: Unit, parent: Id | undefined, columns: Column[], object
         kind: 'class',
         yields: valueKeyOf(symbol),
         terminates,
-        isAssertion: terminates && node.source.isLibrary,
+        isAssertion: (terminates && node.source.isLibrary) || undefined,
       };
     }
     case 'func':

@@ -40,30 +40,38 @@ export interface Named extends Site {
   readonly isPrivate?: boolean;
 }
 
-export type Details =
-  | { readonly kind: 'param'; readonly default?: number }
-  | { readonly kind: 'constant'; readonly value?: number | readonly number[] }
+export interface DetailsByKind {
+  param: { readonly default?: number };
+  constant: { readonly value?: number | readonly number[] };
   /** Of the enum `parent`. */
-  | { readonly kind: 'item'; readonly parent: Id; readonly value: number }
+  item: { readonly parent: Id; readonly value: number };
   /** Any constant matrix. `title` is what a query calls it. A column that has no name is empty. */
-  | { readonly kind: 'table'; readonly title: string; readonly columns: readonly string[] }
+  table: { readonly title: string; readonly columns: readonly string[] };
   /** The constant that gives a column's position in the table `parent`. */
-  | { readonly kind: 'column'; readonly parent: Id; readonly value: number }
+  column: { readonly parent: Id; readonly value: number };
   /** `items` at any depth, of which a base type has none, and the `members` that a union joins. */
-  | { readonly kind: 'type'; readonly items: readonly Id[]; readonly members: readonly Id[] }
-  | { readonly kind: 'rate'; readonly generators: readonly Id[]; readonly isPremium?: boolean }
-  | { readonly kind: 'generator' | 'class-value'; readonly parent: Id }
+  type: { readonly items: readonly Id[]; readonly members: readonly Id[] };
+  rate: { readonly generators: readonly Id[]; readonly isPremium?: boolean };
+  generator: { readonly parent: Id };
   /** `yields` is its value. An assertion is a refusal that the library made, whose name is seldom worth showing. */
-  | { readonly kind: 'class'; readonly yields: Id; readonly terminates?: boolean; readonly isAssertion?: boolean }
-  | { readonly kind: 'function' | 'template'; readonly params: readonly Definition[] }
+  class: { readonly yields: Id; readonly terminates?: boolean; readonly isAssertion?: boolean };
+  'class-value': { readonly parent: Id };
+  function: { readonly params: readonly Definition[] };
+  template: { readonly params: readonly Definition[] };
   /** A loop's index, a `c:let` binding or a function's param. */
-  | { readonly kind: 'local' }
-  | { readonly kind: 'template-param'; readonly hasDefault?: boolean }
-  /** Its name is its destination. That of a `pass` has the same range as the use of what it passes. */
-  | { readonly kind: 'input-entry' | 'return-entry' };
+  local: unknown;
+  'template-param': { readonly hasDefault?: boolean };
+  /** An entry's name is its destination. That of a `pass` has the same range as the use of what it passes. */
+  'input-entry': unknown;
+  'return-entry': unknown;
+}
 
-export type Definition = Named & Details;
-export type DefinitionOf<Kind extends Definition['kind']> = Definition & { readonly kind: Kind };
+export type DefinitionKind = keyof DetailsByKind;
+export type Details<Kind extends DefinitionKind = DefinitionKind> = {
+  [K in Kind]: { readonly kind: K } & DetailsByKind[K];
+}[Kind];
+export type DefinitionOf<Kind extends DefinitionKind> = Named & Details<Kind>;
+export type Definition = DefinitionOf<DefinitionKind>;
 
 export interface Use extends Site {
   readonly id: Id;

@@ -76,11 +76,19 @@ export interface Range extends Position {
   file: string;
   endLine: number;
   endColumn: number;
+  /** In a workbook: the tab, whose rows are the lines. */
+  sheet?: string;
 }
 
 export function locate({ source, start, end }: Span): Range {
   const { line: endLine, column: endColumn } = source.position(end);
-  return { file: source.path, ...source.position(start), endLine, endColumn };
+  return {
+    file: source.path,
+    ...source.position(start),
+    endLine,
+    endColumn,
+    ...(source.sheet && { sheet: source.sheet }),
+  };
 }
 
 /** A span and, if a template made what stands there, the application that did. */

@@ -1,74 +1,73 @@
 // The model that the document carries, and the questions that views ask of it.
-import type { Definition, Model, Package, Ref } from '../model/model.ts';
+import type { Id } from '@tame/compiler/terms';
+import type { Definition, Package, PageData } from '../model/model.ts';
 
-export const model: Model = JSON.parse(document.getElementById('tame-model')?.textContent ?? '');
+export const model: PageData = JSON.parse(document.getElementById('tame-model')?.textContent ?? '');
 
-export const allRefs: readonly Ref[] = [...model.definitions.keys()];
+const byId = new Map(model.definitions.map((definition) => [definition.id, definition]));
 
-export function definitionAt(ref: Ref): Definition {
-  return model.definitions[ref] as Definition;
+/** In order of evaluation. */
+export const allIds: readonly Id[] = [...byId.keys()];
+
+export function definitionAt(id: Id): Definition {
+  return byId.get(id) as Definition;
 }
 
 export function packageAt(position: number): Package {
   return model.packages[position] as Package;
 }
 
-const classesByName = new Map<string, Ref>();
-const othersByName = new Map<string, Ref>();
-for (const [ref, definition] of model.definitions.entries()) {
-  if (definition.kind === 'class') classesByName.set(definition.name, ref);
-  othersByName.set(definition.kind === 'class' ? definition.yields : definition.name, ref);
+const classesByName = new Map<string, Id>();
+const othersByName = new Map<string, Id>();
+for (const [id, definition] of byId) {
+  if (definition.kind === 'class') classesByName.set(definition.name, id);
+  othersByName.set(definition.kind === 'class' ? definition.valueName : definition.name, id);
 }
 
-export function findClass(name: string): Ref | undefined {
+export function findClass(name: string): Id | undefined {
   return classesByName.get(name);
 }
 
 /** A class is found here by the name of its value. */
-export function findName(name: string): Ref | undefined {
+export function findName(name: string): Id | undefined {
   return othersByName.get(name);
 }
 
 /** The definition whose page shows this one: the rate of a generator, the type of an item, or else itself. */
-export function ownerOf(ref: Ref): Ref {
-  const definition = definitionAt(ref);
-  return 'parent' in definition ? definition.parent : ref;
+export function ownerOf(id: Id): Id {
+  const definition = definitionAt(id);
+  return definition.kind === 'item' || definition.kind === 'generator' ? definition.parent : id;
 }
 
 /** What stands for a definition's page in lists and pictures. */
-export function faceOf(ref: Ref): Ref {
-  const owner = ownerOf(ref);
+export function faceOf(id: Id): Id {
+  const owner = ownerOf(id);
   const definition = definitionAt(owner);
   return (definition.kind === 'rate' ? definition.alias : undefined) ?? owner;
 }
 
-export function isListed(ref: Ref): boolean {
-  return faceOf(ref) === ref && !definitionAt(ref).isHelper;
+export function isListed(id: Id): boolean {
+  return faceOf(id) === id && !definitionAt(id).isHelper;
 }
 
-export function isAssertion(ref: Ref): boolean {
-  const definition = definitionAt(ref);
+export function isAssertion(id: Id): boolean {
+  const definition = definitionAt(id);
   return definition.kind === 'class' && definition.isAssertion === true;
 }
 
 /** The name to show, which is its own unless that was made up. */
-export function labelOf(ref: Ref): string {
-  const definition = definitionAt(ref);
-  if (ref === model.yield) return 'premium';
+export function labelOf(id: Id): string {
+  const definition = definitionAt(id);
+  if (id === model.premium) return 'premium';
   if (definition.kind === 'rate' && definition.alias !== undefined) return `total ${labelOf(definition.alias)}`;
-  if (isAssertion(ref)) return definition.desc ?? 'Assertion';
-  return definition.kind === 'table' ? tableLabel(definition.name) : definition.name;
-}
-
-function tableLabel(name: string): string {
-  const stem = /^(.+)_RATE_TABLE$/.exec(name)?.[1];
-  return stem?.toLowerCase().replaceAll('_', '-') ?? name;
+  if (isAssertion(id)) return definition.description ?? 'Assertion';
+  return definition.kind === 'table' ? definition.title : definition.name;
 }
 
 /** What there is to say of a definition beyond its label. */
-export function descriptionOf(ref: Ref): string | undefined {
-  if (isAssertion(ref) || ref === model.yield) return undefined;
-  return definitionAt(ref).desc ?? (faceOf(ref) === ref ? definitionAt(ownerOf(ref)).desc : undefined);
+export function descriptionOf(id: Id): string | undefined {
+  if (isAssertion(id) || id === model.premium) return undefined;
+  return definitionAt(id).description ?? (faceOf(id) === id ? definitionAt(ownerOf(id)).description : undefined);
 }
 
 export function titleOfPackage({ title, name }: Package): string {
@@ -76,8 +75,8 @@ export function titleOfPackage({ title, name }: Package): string {
 }
 
 /** What a package has to list, in the order in which it is written. */
-export function listedIn({ outline }: Package): Ref[] {
-  return outline.flatMap((block) => (block.kind === 'definitions' ? block.refs.filter(isListed) : []));
+export function listedIn({ outline }: Package): Id[] {
+  return outline.flatMap((block) => (block.kind === 'definitions' ? block.ids.filter(isListed) : []));
 }
 
 /** A package of templates or maps has nothing to show. */

@@ -1,45 +1,49 @@
-import type { Ref } from '../model/model.ts';
-import { allRefs, definitionAt, faceOf, ownerOf } from './catalogue.ts';
+import type { Id } from '@tame/compiler/terms';
+import { groupBy, once } from '@tame/util';
+import { allIds, definitionAt, faceOf, ownerOf } from './catalogue.ts';
 
-let users: Ref[][] | undefined;
+const users = once(() => {
+  const pairs = allIds.flatMap((user) => definitionAt(user).uses.map((used) => ({ user, used })));
+  return groupBy(pairs, ({ used }) => ownerOf(used));
+});
 
-function usersOf(ref: Ref): readonly Ref[] {
-  if (!users) {
-    users = allRefs.map(() => []);
-    for (const user of allRefs) for (const used of definitionAt(user).uses) users[ownerOf(used)]?.push(user);
-  }
-  return users[ownerOf(ref)] ?? [];
+function usersOf(id: Id): readonly Id[] {
+  return (
+    users()
+      .get(ownerOf(id))
+      ?.map(({ user }) => user) ?? []
+  );
 }
 
-function usesOf(ref: Ref): readonly Ref[] {
-  return definitionAt(ownerOf(ref)).uses;
+function usesOf(id: Id): readonly Id[] {
+  return definitionAt(ownerOf(id)).uses;
 }
 
 /** The nearest definitions in one direction. A helper is passed through, as if what it names were named directly. */
-function neighbours(start: Ref, step: (ref: Ref) => readonly Ref[]): Ref[] {
+function neighbours(start: Id, step: (id: Id) => readonly Id[]): Id[] {
   const seen = new Set([faceOf(start)]);
-  for (const ref of seen) {
-    if (ref === faceOf(start) || definitionAt(ref).isHelper) for (const next of step(ref)) seen.add(faceOf(next));
+  for (const id of seen) {
+    if (id === faceOf(start) || definitionAt(id).isHelper) for (const next of step(id)) seen.add(faceOf(next));
   }
-  return [...seen].slice(1).filter((ref) => !definitionAt(ref).isHelper);
+  return [...seen].slice(1).filter((id) => !definitionAt(id).isHelper);
 }
 
-export function dependsOn(ref: Ref): Ref[] {
-  return neighbours(ref, usesOf);
+export function dependsOn(id: Id): Id[] {
+  return neighbours(id, usesOf);
 }
 
-export function usedBy(ref: Ref): Ref[] {
-  return neighbours(ref, usersOf);
+export function usedBy(id: Id): Id[] {
+  return neighbours(id, usersOf);
 }
 
 /** Those that name it themselves, helpers included. */
-export function directUsersOf(ref: Ref): Ref[] {
-  return [...new Set(usersOf(ref))];
+export function directUsersOf(id: Id): Id[] {
+  return [...new Set(usersOf(id))];
 }
 
 /** The params that can change a definition's value. */
-export function paramsBehind(start: Ref): Set<Ref> {
+export function paramsBehind(start: Id): Set<Id> {
   const reached = new Set([start]);
-  for (const ref of reached) for (const used of usesOf(ref)) reached.add(used);
-  return new Set([...reached].filter((ref) => definitionAt(ref).kind === 'param'));
+  for (const id of reached) for (const used of usesOf(id)) reached.add(used);
+  return new Set([...reached].filter((id) => definitionAt(id).kind === 'param'));
 }

@@ -38,7 +38,7 @@ function viewOf(route: Route): Child {
     case 'package':
       return packagePage(route.position);
     case 'definition':
-      return definitionPage(route.ref);
+      return definitionPage(route.id);
     case 'missing':
       return pageHeader(
         'Not in this rater',
@@ -51,7 +51,7 @@ function showRoute(): void {
   const route = currentRoute();
   fill(main, viewOf(route));
   menu.show(route);
-  form.setSubject(route.kind === 'definition' ? route.ref : undefined);
+  form.setSubject(route.kind === 'definition' ? route.id : undefined);
   const heading = main.querySelector('h1')?.firstChild?.textContent;
   document.title = `${heading === model.title ? 'Summary' : heading} · ${model.title}`;
 }

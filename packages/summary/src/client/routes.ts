@@ -1,5 +1,5 @@
 // Where the reader is lives in the address's fragment, so that it survives a reload and can be sent to someone.
-import type { Ref } from '../model/model.ts';
+import type { Id } from '@tame/compiler/terms';
 import { definitionAt, findClass, findName, model, packageAt } from './catalogue.ts';
 
 export const PAGES = { '': 'Overview', results: 'Results', tests: 'Tests', notation: 'Notation' } as const;
@@ -9,11 +9,11 @@ export type Page = keyof typeof PAGES;
 export type Route =
   | { readonly kind: 'page'; readonly page: Page }
   | { readonly kind: 'package'; readonly position: number }
-  | { readonly kind: 'definition'; readonly ref: Ref }
+  | { readonly kind: 'definition'; readonly id: Id }
   | { readonly kind: 'missing'; readonly name: string };
 
-export function definitionAddress(ref: Ref): string {
-  const { kind, name } = definitionAt(ref);
+export function definitionAddress(id: Id): string {
+  const { kind, name } = definitionAt(id);
   return `#/${kind === 'class' ? 'class' : 'name'}/${encodeURIComponent(name)}`;
 }
 
@@ -27,8 +27,8 @@ export function currentRoute(): Route {
   const name = rest.join('/');
   const position = first === 'package' ? model.packages.findIndex((each) => each.name === name) : -1;
   if (position >= 0) return { kind: 'package', position };
-  const ref = first === 'class' ? findClass(name) : findName(name);
-  return ref === undefined ? { kind: 'missing', name: name || first } : { kind: 'definition', ref };
+  const id = first === 'class' ? findClass(name) : findName(name);
+  return id === undefined ? { kind: 'missing', name: name || first } : { kind: 'definition', id };
 }
 
 function decoded(fragment: string): string {

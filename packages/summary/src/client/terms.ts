@@ -1,19 +1,20 @@
-import type { Definition, Term } from '../model/model.ts';
+import type { Term } from '@tame/compiler/terms';
+import type { Definition } from '../model/model.ts';
 import { definitionAt } from './catalogue.ts';
 import { isYesOrNo, valueAt } from './quote/values.ts';
 
 /** The value of a number, or of the name of one. */
 export function fixedValueOf(term: Term | undefined): number | undefined {
   if (term?.kind === 'number') return Number(term.text);
-  if (term?.kind !== 'name' || !['constant', 'item'].includes(definitionAt(term.ref).kind)) return undefined;
-  const value = valueAt(term.ref);
+  if (term?.kind !== 'name' || !['constant', 'item'].includes(definitionAt(term.id).kind)) return undefined;
+  const value = valueAt(term.id);
   return typeof value === 'number' ? value : undefined;
 }
 
 /** Whether a comparison only asks if a yes-or-no value is yes. */
 export function isPlainTest(term: Term): boolean {
   const [left, right] = term.operands ?? [];
-  if (term.kind !== 'compare' || left?.kind !== 'name' || !isYesOrNo(left.ref)) return false;
+  if (term.kind !== 'compare' || left?.kind !== 'name' || !isYesOrNo(left.id)) return false;
   const bound = fixedValueOf(right);
   return (term.operator === 'gt' && bound === 0) || (term.operator === 'eq' && bound === 1);
 }

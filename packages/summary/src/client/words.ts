@@ -1,7 +1,8 @@
-import type { Definition, Operator } from '../model/model.ts';
+import type { Operator } from '@tame/compiler/terms';
+import type { Kind } from '../model/model.ts';
 
 /** In the order of the menu. */
-export const KIND_NAMES: Record<Definition['kind'], readonly [one: string, many: string]> = {
+export const KIND_NAMES: Record<Kind, readonly [one: string, many: string]> = {
   param: ['Param', 'Params'],
   type: ['Type', 'Types'],
   item: ['Item', 'Items'],

@@ -1,19 +1,20 @@
+import { viewOfProgram } from '@tame/compiler';
 import { describe, expect, test } from 'vitest';
 import { pkg } from '../../../../tests/support/raters.ts';
 import { programOf } from '../testing/programs.ts';
 import { SHOP } from '../testing/shop.ts';
-import { buildModel } from './build.ts';
+import { buildPageData } from './build.ts';
 
 /** The model as the page receives it, with look-ups by name. */
 async function modelOf(files) {
-  const model = JSON.parse(JSON.stringify(buildModel(await programOf(files))));
-  const ref = (name) => model.definitions.findIndex((definition) => definition.name === name);
-  const names = (refs) => refs.map((each) => model.definitions[each].name);
-  return { ...model, ref, names, named: (name) => model.definitions[ref(name)] };
+  const model = JSON.parse(JSON.stringify(buildPageData(viewOfProgram(await programOf(files)))));
+  const named = (name) => model.definitions.find((definition) => definition.name === name);
+  const names = (ids) => ids.map((id) => model.definitions.find((definition) => definition.id === id).name);
+  return { ...model, names, named };
 }
 
 describe('the shop rater', async () => {
-  const { title, packages, definitions, ref, names, named } = await modelOf(SHOP);
+  const { title, packages, definitions, names, named } = await modelOf(SHOP);
 
   test('lists the entry, then its packages, then the library', () => {
     expect(title).toBe('Shop cover');
@@ -23,40 +24,40 @@ describe('the shop rater', async () => {
 
   test('keeps prose and sections, with each definition where it is written', () => {
     const outline = packages[0].outline.map(
-      ({ text, paragraphs, refs }) => text ?? paragraphs?.join('|') ?? names(refs).join(),
+      ({ text, paragraphs, ids }) => text ?? paragraphs?.join('|') ?? names(ids).join(),
     );
     expect(outline.slice(0, 3)).toEqual([
       'Cover for small shops, by floor area.|It has a second paragraph.',
       'Underwriting',
       'building',
     ]);
-    expect(outline[outline.indexOf('Straw burns.') + 1]).toBe('rateRoof,_rateRoof');
+    expect(outline[outline.indexOf('Straw burns.') + 1]).toBe('_rateRoof,rateRoof');
   });
 
   test('names what is defined and not linked', () => {
-    expect(ref('FORGOTTEN')).toBe(-1);
+    expect(named('FORGOTTEN')).toBeUndefined();
     expect(packages[1].unused).toEqual(['FORGOTTEN']);
     expect(packages[2].unused).toEqual([]);
   });
 
   test('describes params and types', () => {
-    expect(named('roof')).toMatchObject({ kind: 'param', dim: 1, default: '1', type: ref('roofType'), package: 1 });
+    expect(named('roof')).toMatchObject({ kind: 'param', dim: 1, default: 1, type: 'roofType', package: 1 });
     expect(named('timestamp_year').default).toBeUndefined();
     expect(names(named('roofType').items)).toEqual(['ROOF_TILE', 'ROOF_STRAW']);
-    expect(named('ROOF_TILE')).toMatchObject({ kind: 'item', parent: ref('roofType') });
+    expect(named('ROOF_TILE')).toMatchObject({ kind: 'item', parent: 'roofType' });
   });
 
   test('reads a query as a lookup, which depends on none of the constants that spell it', () => {
     expect(named('ROOF_RATE_RATE_TABLE').columns).toEqual(['roof', 'per_metre']);
     const { body, uses, alias } = named('_rateRoof');
     expect(body.operands[0].operands[1]).toMatchObject({
-      kind: 'lookup',
+      kind: 'query',
       selects: 'first',
       column: 1,
-      conditions: [{ column: 0, operator: 'eq', values: [{ kind: 'name', ref: ref('roof') }] }],
+      conditions: [{ column: 0, operator: 'eq', values: [{ kind: 'name', id: 'roof' }] }],
     });
     expect(names(uses)).toEqual(['building', 'ROOF_RATE_RATE_TABLE', 'roof']);
-    expect(alias).toBe(ref('rateRoof'));
+    expect(alias).toBe('rateRoof');
   });
 
   test('reads `t:round` as rounding to places', () => {
@@ -70,7 +71,7 @@ describe('the shop rater', async () => {
   test('marks made-up names as helpers, except refusals and the yield', () => {
     const madeUp = definitions.filter(({ name }) => /^(-|__)|_RATE_TABLE_/.test(name));
     expect(madeUp.filter(({ isHelper }) => !isHelper)).toMatchObject([
-      { desc: 'An area is negative', isAssertion: true, template: 't:assert' },
+      { description: 'An area is negative', isAssertion: true, template: 't:assert' },
       { name: '___yield' },
     ]);
     expect(named('huge').isAssertion).toBeUndefined();

@@ -1,74 +1,80 @@
-import {
-  getOrCreate,
-  isEligibility,
-  type PackageObject,
-  type Program,
-  type Sym,
-  type Unit,
-  YIELD,
-} from '@tame/compiler';
-import { DefinitionWriter } from './definitions.ts';
-import type { Model, Package } from './model.ts';
-import { outlineOf, type Placed } from './outline.ts';
-import { Register } from './register.ts';
+import type { Id, Package, ProgramView, Resolved, Block as WrittenBlock } from '@tame/compiler';
+import { type Block, type Definition, type PageData, SHOWN_KINDS } from './model.ts';
 import { typeset } from './tex.ts';
-import { placeInPackage, wording } from './written.ts';
+
+/** Elements of the language that are templates only by how the library defines them. */
+const BUILT_IN_TAGS = ['rate-each', 'yield'];
 
 /** The kinds of definition whose absence from a rater a reviewer may want to know of. */
-const WORTH_MISSING: readonly Sym['type'][] = ['param', 'const', 'rate', 'gen', 'class', 'func'];
+const WORTH_MISSING = ['param', 'constant', 'table', 'rate', 'generator', 'class', 'function'];
 
 /** All that the page shows of a program, other than values. */
-export function buildModel(program: Program): Model {
-  const objects = inMenuOrder(program);
-  const register = new Register(
-    program,
-    objects.map(({ id }) => id),
-  );
-  const writer = new DefinitionWriter(register);
-  const definitions = register.units.map((unit) => writer.definition(unit));
-
-  const placed = new Map<number, Placed[]>();
-  for (const [ref, { symbol }] of register.units.entries()) {
-    if (isEligibility(symbol)) continue;
-    getOrCreate(placed, register.packageOf(symbol), () => []).push({ ref, offset: placeInPackage(symbol).start });
-  }
-
-  const isMissed = (unit: Unit): boolean => {
-    const { type, key, name, node } = unit.symbol;
-    if (!WORTH_MISSING.includes(type) || node.kind === 'item' || name.startsWith('_')) return false;
-    return register.find(key) === undefined && !writer.isHelper(unit);
-  };
-  const packages = objects.map((object, position): Package => {
-    const { id, expanded, units } = object;
-    return {
-      name: id.name,
-      path: id.path,
-      title: expanded && (wording(expanded, 'title') ?? wording(expanded, 'desc')),
-      isLibrary: isLibrary(object) || undefined,
-      outline: outlineOf(object, placed.get(position) ?? []),
-      unused: isLibrary(object) ? [] : units.filter(isMissed).map(({ symbol }) => symbol.bareName),
-    };
+export function buildPageData(view: ProgramView): PageData {
+  const packages = inMenuOrder(view);
+  const positions = new Map(packages.map(({ path }, position) => [path, position]));
+  const definitions = [...view.linked].flatMap((id) => {
+    const resolved = view.find(id);
+    return (resolved && displayed(resolved, positions.get(resolved.package) ?? 0, view.linked)) ?? [];
   });
-
-  const symbols = [...new Set(definitions.flatMap(({ sym }) => sym ?? []))].flatMap((tex) => {
+  const shown = new Set(definitions.map(({ id }) => id));
+  const symbols = [...new Set(definitions.flatMap(({ tex }) => tex ?? []))].flatMap((tex) => {
     const math = typeset(tex);
     return math ? [[tex, math] as const] : [];
   });
   return {
-    title: packages[0]?.title ?? program.entry.name,
-    packages,
+    title: view.entry.title ?? view.entry.name,
+    packages: packages.map((each) => ({
+      name: each.name,
+      path: each.path,
+      title: each.title,
+      isLibrary: each.isLibrary || undefined,
+      // The library's prose and sections are about its templates, and not for a reviewer.
+      outline: flattened(each.outline(), shown).filter(({ kind }) => !each.isLibrary || kind === 'definitions'),
+      unused: each.isLibrary ? [] : unusedIn(each, shown),
+    })),
     definitions,
-    yield: register.find(YIELD),
+    premium: view.premium,
     symbols,
   };
 }
 
-function isLibrary({ id, expanded }: PackageObject): boolean {
-  return id.isBuiltin || (expanded?.source.isLibrary ?? false);
+function displayed(resolved: Resolved, position: number, linked: ReadonlySet<Id>): Definition | undefined {
+  const { range, isComposed, application, ...facts } = resolved;
+  const isConstant = resolved.kind === 'column' || (resolved.kind === 'item' && !linked.has(resolved.parent));
+  if (!isConstant && !SHOWN_KINDS.some((kind) => kind === resolved.kind)) return undefined;
+  return {
+    ...facts,
+    ...(isConstant && { kind: 'constant', parent: undefined }),
+    value: undefined,
+    package: position,
+    line: (application?.range ?? range).line,
+    template: application && !BUILT_IN_TAGS.includes(application.tag) ? application.tag : undefined,
+    alias: resolved.kind === 'rate' ? resolved.generators.find((id) => resolved.name === `_${id}`) : undefined,
+  } as unknown as Definition;
+}
+
+function flattened(blocks: readonly WrittenBlock[], shown: ReadonlySet<Id>, depth = 0, section?: string): Block[] {
+  return blocks.flatMap((block): Block | Block[] => {
+    if (block.kind === 'prose') return block;
+    if (block.kind === 'section')
+      return [{ kind: 'heading', text: block.title, depth }, ...flattened(block.blocks, shown, depth + 1, block.title)];
+    const ids = block.definitions.filter((id) => shown.has(id));
+    return ids.length > 0 ? { kind: 'definitions', ids, section } : [];
+  });
+}
+
+function unusedIn(view: Package, shown: ReadonlySet<Id>): string[] {
+  return view
+    .definitions()
+    .filter(
+      ({ id, kind, name, isHelper }) =>
+        WORTH_MISSING.includes(kind) && !shown.has(id) && !isHelper && !name.startsWith('_'),
+    )
+    .map(({ name }) => name);
 }
 
 /** The entry, the project's other packages by name, and the library. */
-function inMenuOrder({ packages, entry }: Program): PackageObject[] {
-  const rank = (object: PackageObject): number => (object.id.file === entry.file ? 0 : isLibrary(object) ? 2 : 1);
-  return packages.toSorted((a, b) => rank(a) - rank(b) || (a.id.name < b.id.name ? -1 : 1));
+function inMenuOrder({ model, entry }: ProgramView): Package[] {
+  const rank = (view: Package): number => (view === entry ? 0 : view.isLibrary ? 2 : 1);
+  return model.packages.toSorted((a, b) => rank(a) - rank(b) || (a.name < b.name ? -1 : 1));
 }

@@ -1,4 +1,4 @@
-import type { Case, Ref, Term, TermOf } from '../../model/model.ts';
+import type { Case, Id, Term, TermOf } from '@tame/compiler/terms';
 import { definitionAt } from '../catalogue.ts';
 import { mathml } from '../dom.ts';
 import { formatNumber } from '../format.ts';
@@ -19,8 +19,6 @@ import {
 } from './layout.ts';
 import type { Symbols } from './symbols.ts';
 
-const LIST_FUNCTIONS = { car: 'first', cdr: 'rest', cons: 'prepend', length: 'length' };
-
 /** How tightly a term holds together. One that is looser than its place needs brackets. */
 const LOOP = 0;
 const SUM = 1;
@@ -30,12 +28,13 @@ const ATOM = 4;
 
 function tightnessOf(term: Term): number {
   const [first] = term.operands ?? [];
-  if ((term.kind === 'let' || term.kind === 'log') && first) return tightnessOf(first);
+  if (term.kind === 'let' && first) return tightnessOf(first);
   if (term.kind === 'loop') return LOOP;
   if (term.kind === 'sum' || term.kind === 'dot') return SUM;
   if (term.kind === 'product') return PRODUCT;
   if (term.kind === 'number' && term.text.startsWith('-')) return SIGNED;
-  return ['quotient', 'power', 'cases'].includes(term.kind) ? SIGNED : ATOM;
+  const isStacked = term.kind === 'operation' && (term.name === 'quotient' || term.name === 'power');
+  return isStacked || term.kind === 'cases' ? SIGNED : ATOM;
 }
 
 /** The language has no subtraction, so authors add a negative number, or multiply by -1. Gives the factors to take away. */
@@ -72,12 +71,12 @@ export class Formula {
 
   tokens(term: Term): Tokens {
     const operands = term.operands ?? [];
-    const [first, second] = operands as [Term, Term];
+    const [first] = operands as [Term];
     switch (term.kind) {
       case 'number':
         return [numeral(Number(term.text))];
       case 'name':
-        return [subscripted(this.name(term.ref), this.#each(operands))];
+        return [subscripted(this.name(term.id), this.#each(operands))];
       case 'local':
         return [subscripted(variable(term.name), this.#each(operands))];
       case 'applies':
@@ -90,43 +89,31 @@ export class Formula {
         return separated(this.#each(operands), '⋅');
       case 'vector':
         return fenced('⟨', listed(this.#each(operands)), '⟩');
-      case 'quotient':
-        return [mathml('mfrac', {}, folded(this.tokens(first)), folded(this.tokens(second)))];
-      case 'power':
-        return [mathml('msup', {}, folded(this.#operand(first, ATOM)), row(this.tokens(second)))];
-      case 'ceil':
-        return fenced('⌈', this.tokens(first), '⌉');
-      case 'floor':
-        return fenced('⌊', this.tokens(first), '⌋');
+      case 'operation':
+        return this.#operation(term);
       case 'compare':
         return fenced('[', this.condition(term), ']');
       case 'let':
-      case 'log':
         return this.tokens(first);
-      case 'car':
-      case 'cdr':
-      case 'cons':
-      case 'length':
-        return applied(words(LIST_FUNCTIONS[term.kind]), this.#each(operands));
       case 'native':
         return applied(words(spacedOut(term.name)), this.#each(operands));
       case 'call':
-        return applied(this.name(term.ref), this.#each(operands));
+        return applied(this.name(term.id), this.#each(operands));
       case 'round': {
         const places = term.places === 0 ? [] : [[words(counted(term.places, 'place'))]];
-        return applied(this.#symbols.link(term.ref, 'round'), [this.tokens(first), ...places]);
+        return applied(this.#symbols.link(term.id, 'round'), [this.tokens(first), ...places]);
       }
       case 'loop':
         return this.#loop(term);
       case 'cases':
         return [this.#cases(term.cases)];
-      case 'lookup':
+      case 'query':
         return [this.#lookup(term)];
     }
   }
 
-  name(ref: Ref): Element {
-    return this.#symbols.link(ref);
+  name(id: Id): Element {
+    return this.#symbols.link(id);
   }
 
   /** A comparison without its brackets. */
@@ -146,6 +133,23 @@ export class Formula {
 
   product(factors: readonly Term[]): Tokens {
     return factors[0] && factors.length === 1 ? this.tokens(factors[0]) : this.#factors(factors);
+  }
+
+  /** An operator that has no notation of its own is written as a function. */
+  #operation({ name, words: title, operands = [] }: TermOf<'operation'>): Tokens {
+    const [first, second] = operands as [Term, Term];
+    switch (name) {
+      case 'quotient':
+        return [mathml('mfrac', {}, folded(this.tokens(first)), folded(this.tokens(second)))];
+      case 'power':
+        return [mathml('msup', {}, folded(this.#operand(first, ATOM)), row(this.tokens(second)))];
+      case 'ceil':
+        return fenced('⌈', this.tokens(first), '⌉');
+      case 'floor':
+        return fenced('⌊', this.tokens(first), '⌋');
+      default:
+        return applied(words(title), this.#each(operands));
+    }
   }
 
   #factors(factors: readonly Term[]): Tokens {
@@ -192,7 +196,7 @@ export class Formula {
     return row(mathml('mo', { form: 'prefix', stretchy: 'true' }, '{'), table('cases', rows));
   }
 
-  #lookup(lookup: TermOf<'lookup'>): Element {
+  #lookup(lookup: TermOf<'query'>): Element {
     const conditions = lookup.conditions.map(({ column, operator: relation, values }, i) => {
       const choices = values.flatMap((value, j) =>
         (j === 0 ? [] : breakable(words(' or '))).concat(this.tokens(value)),
@@ -204,16 +208,16 @@ export class Formula {
     return table('lookup', [[row(this.lookupHeading(lookup))], ...conditions]);
   }
 
-  lookupHeading({ table: ref, selects, column, operands: [operand] = [] }: TermOf<'lookup'>): Tokens {
-    if (selects === 'rows') return [words('rows of '), this.name(ref)];
+  lookupHeading({ table: id, selects, column, operands: [operand] = [] }: TermOf<'query'>): Tokens {
+    if (selects === 'rows') return [words('rows of '), this.name(id)];
     const given = operand ? this.tokens(operand) : [];
-    const field = column === undefined ? [words('column '), ...given] : [this.#column(ref, column)];
-    const heading = [...field, words(' from '), this.name(ref)];
+    const field = column === undefined ? [words('column '), ...given] : [this.#column(id, column)];
+    const heading = [...field, words(' from '), this.name(id)];
     if (selects === 'interpolated') return [...heading, words(', interpolated at '), ...given];
     return selects === 'each' ? [words('each '), ...heading] : heading;
   }
 
-  #column(ref: Ref, column: number): Element {
-    return mathml('mi', { class: 'spelt column', mathvariant: 'normal' }, columnName(definitionAt(ref), column));
+  #column(id: Id, column: number): Element {
+    return mathml('mi', { class: 'spelt column', mathvariant: 'normal' }, columnName(definitionAt(id), column));
   }
 }

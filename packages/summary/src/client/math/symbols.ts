@@ -1,4 +1,5 @@
-import type { MathTree, Ref } from '../../model/model.ts';
+import type { Id } from '@tame/compiler/terms';
+import type { MathTree } from '../../model/model.ts';
 import { definitionAt, labelOf, model } from '../catalogue.ts';
 import { type Child, h, mathml } from '../dom.ts';
 import { definitionAddress } from '../routes.ts';
@@ -21,43 +22,43 @@ function mathOf(tree: MathTree): Child {
 }
 
 /** A definition's `sym`. TeX that could not be typeset is shown as it is written. */
-export function writtenSymbol(ref: Ref): Element | undefined {
-  const { sym } = definitionAt(ref);
-  if (sym === undefined) return undefined;
-  const tree = typeset.get(sym);
-  return tree ? mathml('math', {}, mathOf(tree)) : h('span', { class: 'tex' }, sym);
+export function writtenSymbol(id: Id): Element | undefined {
+  const { tex } = definitionAt(id);
+  if (tex === undefined) return undefined;
+  const tree = typeset.get(tex);
+  return tree ? mathml('math', {}, mathOf(tree)) : h('span', { class: 'tex' }, tex);
 }
 
 /** How names are drawn in the equations of one definition. */
 export class Symbols {
-  readonly #letters = new Map<Ref, number>();
+  readonly #letters = new Map<Id, number>();
   readonly #free: readonly string[] | undefined;
 
   /** Letters are picked only where a legend will explain them. `locals` are the names that the equations bind. */
-  constructor(lettered?: { readonly names: readonly Ref[]; readonly locals: readonly string[] }) {
+  constructor(lettered?: { readonly names: readonly Id[]; readonly locals: readonly string[] }) {
     const taken = new Set(lettered?.locals);
-    for (const ref of lettered?.names ?? []) taken.add(definitionAt(ref).sym?.[0] ?? labelOf(ref));
+    for (const id of lettered?.names ?? []) taken.add(definitionAt(id).tex?.[0] ?? labelOf(id));
     const free = LETTERS.filter((letter) => !taken.has(letter));
     this.#free = lettered && free.length > 0 ? free : undefined;
   }
 
   /** A name's own symbol, or a letter for it. Without either it is spelt out. */
-  symbolOf(ref: Ref): Element | undefined {
-    const { kind, sym } = definitionAt(ref);
-    if (sym !== undefined || !this.#free || ['function', 'table', 'item'].includes(kind)) return writtenSymbol(ref);
-    const position = this.#letters.get(ref) ?? this.#letters.size;
-    this.#letters.set(ref, position);
+  symbolOf(id: Id): Element | undefined {
+    const { kind, tex } = definitionAt(id);
+    if (tex !== undefined || !this.#free || ['function', 'table', 'item'].includes(kind)) return writtenSymbol(id);
+    const position = this.#letters.get(id) ?? this.#letters.size;
+    this.#letters.set(id, position);
     const letter = mathml('mi', {}, this.#free[position % this.#free.length]);
     const round = Math.floor(position / this.#free.length);
     return mathml('math', {}, round > 0 ? mathml('msub', {}, letter, mathml('mn', {}, String(round))) : letter);
   }
 
   /** MathML has no links of its own, but an identifier may hold HTML. */
-  link(ref: Ref, text = labelOf(ref)): Element {
-    const { kind, desc } = definitionAt(ref);
-    const symbol = this.symbolOf(ref);
-    const title = desc ? `${labelOf(ref)}: ${desc}` : labelOf(ref);
-    const attributes = { class: `name ${kind}`, href: definitionAddress(ref), title, 'aria-label': symbol && text };
+  link(id: Id, text = labelOf(id)): Element {
+    const { kind, description } = definitionAt(id);
+    const symbol = this.symbolOf(id);
+    const title = description ? `${labelOf(id)}: ${description}` : labelOf(id);
+    const attributes = { class: `name ${kind}`, href: definitionAddress(id), title, 'aria-label': symbol && text };
     return mathml('mi', { class: 'spelt', mathvariant: 'normal' }, h('a', attributes, symbol ?? text));
   }
 }

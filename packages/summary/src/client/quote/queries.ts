@@ -1,7 +1,7 @@
 // Which rows of a table the quote selected.
+
+import type { Id } from '@tame/compiler/terms';
 import { queryRows } from '@tame/runtime';
-import type { Ref } from '../../model/model.ts';
-import { QUERY_OPERATORS } from '../../model/operators.ts';
 import { definitionAt } from '../catalogue.ts';
 import { directUsersOf } from '../dependencies.ts';
 import { currentRating } from './quote.ts';
@@ -9,9 +9,9 @@ import type { Value } from './rater.ts';
 import { type Query, Trace } from './trace.ts';
 import { rowsAt } from './values.ts';
 
-const OPERATOR_NUMBERS = new Map([...QUERY_OPERATORS].map(([number, operator]) => [operator, number]));
+const OPERATOR_NUMBERS = new Map(Object.entries({ eq: 1, lt: 2, lte: 3, gt: 4, gte: 5 }));
 
-export function traceOf(rate: Ref): Trace | undefined {
+export function traceOf(rate: Id): Trace | undefined {
   const definition = definitionAt(rate);
   const body = definition.kind === 'rate' ? definition.body : undefined;
   return body && new Trace(body, currentRating().result?.debug ?? {});
@@ -29,7 +29,7 @@ export function rowsUsedBy({ lookup, values }: Query): Value[][] {
 }
 
 /** Lookups inside functions are not recorded, and so not counted. */
-export function rowsUsedIn(table: Ref): Set<Value[]> {
+export function rowsUsedIn(table: Id): Set<Value[]> {
   const distinct = new Map<string, Query>();
   for (const user of directUsersOf(table)) {
     for (const query of traceOf(user)?.queries ?? []) {

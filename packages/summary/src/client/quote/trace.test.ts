@@ -1,15 +1,14 @@
-import { emitModule } from '@tame/compiler';
+import { allTerms, emitModule, viewOfProgram } from '@tame/compiler';
 import { expect, test } from 'vitest';
 import { CASES } from '../../../../../tests/conformance/cases.ts';
-import { buildModel } from '../../model/build.ts';
-import { allTerms } from '../../model/walk.ts';
+import { buildPageData } from '../../model/build.ts';
 import { linked, programOf } from '../../testing/programs.ts';
 import { SHOP } from '../../testing/shop.ts';
 import { OUTSIDE, Trace } from './trace.ts';
 
 function load(program) {
   const { code } = emitModule(program, { format: 'cjs', debug: true });
-  const rates = buildModel(program).definitions.filter(({ kind, body }) => kind === 'rate' && body);
+  const rates = buildPageData(viewOfProgram(program)).definitions.filter(({ kind, body }) => kind === 'rate' && body);
   return { rates, rater: new Function('module', 'console', `${code};return rater`)({}, { log() {} }) };
 }
 

@@ -1,4 +1,4 @@
-import type { Term, TermOf } from '../../model/model.ts';
+import type { Term, TermOf } from '@tame/compiler/terms';
 import type { Debug, Value } from './rater.ts';
 
 /** Stands for the index of what is evaluated outside any loop. */
@@ -6,7 +6,7 @@ export const OUTSIDE = -1;
 
 /** One evaluation of a lookup. */
 export interface Query {
-  readonly lookup: TermOf<'lookup'>;
+  readonly lookup: TermOf<'query'>;
   readonly index: number;
   /** What each of its conditions compared with. */
   readonly values: readonly (readonly Value[])[];
@@ -78,7 +78,7 @@ export class Trace {
       case 'let':
         for (const { name, value } of term.bindings) this.#bound.set(name, this.#visit(value, index));
         break;
-      case 'lookup': {
+      case 'query': {
         const values = term.conditions.map((condition) => this.#visitAll(condition.values, index));
         this.queries.push({ lookup: term, index, values });
         break;

@@ -1,13 +1,14 @@
 // The value of a definition for the quote in the form.
-import type { DefinitionOf, Ref } from '../../model/model.ts';
+import type { Id } from '@tame/compiler/terms';
+import type { DefinitionOf } from '../../model/model.ts';
 import { definitionAt, isAssertion } from '../catalogue.ts';
 import { formatNumber, formatTruth, formatValue } from '../format.ts';
 import { counted } from '../words.ts';
 import { currentRating } from './quote.ts';
 import { rater, type Value } from './rater.ts';
 
-export function valueAt(ref: Ref): Value | undefined {
-  const definition = definitionAt(ref);
+export function valueAt(id: Id): Value | undefined {
+  const definition = definitionAt(id);
   switch (definition.kind) {
     case 'type':
     case 'function':
@@ -17,11 +18,11 @@ export function valueAt(ref: Ref): Value | undefined {
     case 'table':
       return rater.consts[definition.name];
     default:
-      return currentRating().result?.vars[definition.kind === 'class' ? definition.yields : definition.name];
+      return currentRating().result?.vars[definition.kind === 'class' ? definition.valueName : definition.name];
   }
 }
 
-export function rowsAt(table: Ref): Value[][] {
+export function rowsAt(table: Id): Value[][] {
   const rows = valueAt(table);
   return Array.isArray(rows) ? (rows as Value[][]) : [];
 }
@@ -30,13 +31,13 @@ export function holds({ name }: DefinitionOf<'class'>): boolean {
   return currentRating().result?.classes[name] === true;
 }
 
-export function isYesOrNo(ref: Ref): boolean {
-  const definition = definitionAt(ref);
+export function isYesOrNo(id: Id): boolean {
+  const definition = definitionAt(id);
   if (definition.kind !== 'param') return definition.kind === 'class';
   return definition.type !== undefined && definitionAt(definition.type).name === 'boolean';
 }
 
-const choicesByType = new Map<Ref, Map<Value | undefined, string>>();
+const choicesByType = new Map<Id, Map<Value | undefined, string>>();
 
 /** The values that a param's type allows, in words. There are none if it allows any number. */
 export function choicesOf({ type }: DefinitionOf<'param'>): ReadonlyMap<Value | undefined, string> {
@@ -47,8 +48,8 @@ export function choicesOf({ type }: DefinitionOf<'param'>): ReadonlyMap<Value | 
     const definition = definitionAt(type);
     for (const item of definition.kind === 'type' ? definition.items : []) {
       const value = valueAt(item);
-      const { desc, name } = definitionAt(item);
-      const words = name === 'TRUE' ? 'Yes' : name === 'FALSE' ? 'No' : (desc ?? name);
+      const { description, name } = definitionAt(item);
+      const words = name === 'TRUE' ? 'Yes' : name === 'FALSE' ? 'No' : (description ?? name);
       choices.set(value, choices.has(value) ? `${choices.get(value)} / ${words}` : words);
     }
     choicesByType.set(type, choices);
@@ -57,18 +58,18 @@ export function choicesOf({ type }: DefinitionOf<'param'>): ReadonlyMap<Value | 
 }
 
 /** How one cell of a definition's value is written. */
-export function cellFormatOf(ref: Ref): (cell: number) => string {
-  const definition = definitionAt(ref);
-  if (isAssertion(ref)) return (cell) => (cell ? 'fails' : 'passes');
-  if (isYesOrNo(ref)) return formatTruth;
+export function cellFormatOf(id: Id): (cell: number) => string {
+  const definition = definitionAt(id);
+  if (isAssertion(id)) return (cell) => (cell ? 'fails' : 'passes');
+  if (isYesOrNo(id)) return formatTruth;
   if (definition.kind !== 'param') return formatNumber;
   const choices = choicesOf(definition);
   return (cell) => choices.get(cell) ?? formatNumber(cell);
 }
 
 /** A definition's value in one line, or nothing if it has none. */
-export function describeValue(ref: Ref): string {
-  if (definitionAt(ref).kind === 'table') return counted(rowsAt(ref).length, 'row');
-  const value = valueAt(ref);
-  return value === undefined ? '' : formatValue(value, cellFormatOf(ref));
+export function describeValue(id: Id): string {
+  if (definitionAt(id).kind === 'table') return counted(rowsAt(id).length, 'row');
+  const value = valueAt(id);
+  return value === undefined ? '' : formatValue(value, cellFormatOf(id));
 }

@@ -1,5 +1,5 @@
 // The form's control for one param.
-import type { DefinitionOf, Ref } from '../../model/model.ts';
+import type { DefinitionOf } from '../../model/model.ts';
 import { type Child, fill, h } from '../dom.ts';
 import { followsClock, inputOf, setInput } from '../quote/quote.ts';
 import { choicesOf } from '../quote/values.ts';
@@ -11,8 +11,8 @@ type Param = DefinitionOf<'param'>;
 /** Drawing more makes every keystroke slow. The rest are rated all the same. */
 const MOST_ELEMENTS = 200;
 
-export function fieldOf(ref: Ref, param: Param): HTMLElement {
-  const label = param.desc ?? param.name;
+export function fieldOf(param: Param): HTMLElement {
+  const label = param.description ?? param.name;
   const controls = h('div', { class: 'controls' });
   const draw = (): void => fill(controls, [scalar, vector, matrix][param.dim]?.(param, label, redraw));
   /** Adding or removing takes away the button that had the focus. */
@@ -25,13 +25,13 @@ export function fieldOf(ref: Ref, param: Param): HTMLElement {
   return h(
     'div',
     { class: 'field', role: 'group', 'aria-label': label },
-    h('div', { class: 'label' }, nameLink(ref, label)),
+    h('div', { class: 'label' }, nameLink(param.id, label)),
     controls,
   );
 }
 
 function defaultOf(param: Param): string {
-  return param.default ?? '0';
+  return String(param.default ?? 0);
 }
 
 function scalar(param: Param, label: string): Child {
@@ -105,21 +105,22 @@ function overflow(length: number): Child {
   );
 }
 
-function button(className: string, text: string, label: string, click: () => void): HTMLButtonElement {
+export function button(className: string, text: string, label: string, click: () => void): HTMLButtonElement {
   return h('button', { type: 'button', class: className, 'aria-label': label, click }, text);
 }
 
 function control(param: Param, label: string, cell: Cell, change: (value: Cell) => void): HTMLElement {
-  const text = textOf(cell);
+  const isMissing = param.default === undefined && inputOf(param.name) === undefined;
+  const text = isMissing ? '' : textOf(cell);
   // A blank cell of a matrix is 0, whatever the default.
   const blank = param.dim === 2 ? '0' : defaultOf(param);
   const choices = choicesOf(param);
-  if (choices.size === 0) return textBox(label, text, blank, change);
+  if (choices.size === 0) return textBox(label, text, isMissing ? 'not given' : blank, change);
 
-  const chosen = Number(text || blank) || 0;
+  const chosen = isMissing ? undefined : Number(text || blank) || 0;
   const options = [...choices].map(([value, words]) => new Option(words, String(value), false, value === chosen));
-  const stray = chosen === 0 ? 'Not chosen' : `${chosen} (not in the list)`;
-  if (!choices.has(chosen)) options.unshift(new Option(stray, String(chosen), false, true));
+  const stray = chosen === undefined ? 'Not given' : chosen === 0 ? 'Not chosen' : `${chosen} (not in the list)`;
+  if (!choices.has(chosen)) options.unshift(new Option(stray, String(chosen ?? 0), false, true));
   const select = h('select', { 'aria-label': label, change: () => change(Number(select.value)) }, options);
   return select;
 }

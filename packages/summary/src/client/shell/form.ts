@@ -1,6 +1,8 @@
-// The entry form: a field for each param, by package.
-import type { DefinitionOf, Ref } from '../../model/model.ts';
-import { allRefs, definitionAt, packageAt, titleOfPackage } from '../catalogue.ts';
+// The entry form: a field for each param, by package and section, in written order.
+import type { Id } from '@tame/compiler/terms';
+import { groupBy } from '@tame/util';
+import type { DefinitionOf, Package } from '../../model/model.ts';
+import { definitionAt, model, packageAt, titleOfPackage } from '../catalogue.ts';
 import { paramsBehind } from '../dependencies.ts';
 import { type Child, fill, h } from '../dom.ts';
 import { filePicker } from '../file-picker.ts';
@@ -10,20 +12,16 @@ import { recall, remember } from '../storage.ts';
 import { disclosure, quiet } from '../views/parts.ts';
 import { counted } from '../words.ts';
 import { expectations } from './expectations.ts';
-import { fieldOf } from './field.ts';
+import { type FormSection, sectionOf } from './section.ts';
 
 /** Groups start open until they hold this many fields. */
 const FIELDS_AT_FIRST = 40;
 
-interface Field {
-  readonly ref: Ref;
-  readonly param: DefinitionOf<'param'>;
-  readonly label: string;
-}
+type Param = DefinitionOf<'param'>;
 
 export class Form {
   readonly element: HTMLElement;
-  readonly #fields = allFields();
+  readonly #sections = model.packages.map(sectionsIn);
   readonly #groups = h('div', { class: 'groups' });
   readonly #notice = h('p', { class: 'problem', role: 'alert' });
   readonly #filter = h('input', {
@@ -39,7 +37,7 @@ export class Form {
   });
   /** The groups that the reader has opened or closed, by package name. */
   readonly #toggled = new Map(recall<[string, boolean][]>('groups', []));
-  #subject: Ref | undefined;
+  #subject: Id | undefined;
 
   constructor() {
     const actions = h(
@@ -67,8 +65,8 @@ export class Form {
   }
 
   /** The definition that is open, if any. */
-  setSubject(ref: Ref | undefined): void {
-    this.#subject = ref;
+  setSubject(id: Id | undefined): void {
+    this.#subject = id;
     if (this.#onlyRelevant.checked) this.#draw();
   }
 
@@ -77,29 +75,32 @@ export class Form {
     const relevant =
       this.#onlyRelevant.checked && this.#subject !== undefined ? paramsBehind(this.#subject) : undefined;
     const words = this.#filter.value.toLowerCase().split(/\s+/);
-    const byPackage = new Map<number, Field[]>();
-    for (const field of this.#fields) {
-      const { ref, param, label } = field;
-      const text = `${label} ${param.name}`.toLowerCase();
-      if ((relevant && !relevant.has(ref)) || !words.every((word) => text.includes(word))) continue;
-      byPackage.set(param.package, [...(byPackage.get(param.package) ?? []), field]);
-    }
+    const isShown = ({ id, name, description }: Param): boolean => {
+      const text = `${description ?? ''} ${name}`.toLowerCase();
+      return (!relevant || relevant.has(id)) && words.every((word) => text.includes(word));
+    };
 
     let before = 0;
-    const groups = [...byPackage].map(([position, fields]) => {
+    const groups = this.#sections.flatMap((sections, position) => {
+      const shown = sections.map(({ params }) => params.filter(isShown));
+      const count = shown.flat().length;
       const isOpenAtFirst = before < FIELDS_AT_FIRST;
-      before += fields.length;
-      return this.#group(position, fields, isOpenAtFirst);
+      before += count;
+      const draw = (): Child =>
+        sections.map(
+          (section, i) => !!shown[i]?.length && sectionOf(section, shown[i], titleOfPackage(packageAt(position))),
+        );
+      return count > 0 ? this.#group(position, count, draw, isOpenAtFirst) : [];
     });
     fill(this.#groups, groups.length > 0 ? groups : quiet('No fields.'));
   }
 
-  #group(position: number, fields: readonly Field[], isOpenAtFirst: boolean): HTMLElement {
+  #group(position: number, count: number, draw: () => Child, isOpenAtFirst: boolean): HTMLElement {
     const shown = packageAt(position);
-    const title: Child = [titleOfPackage(shown), h('small', {}, String(fields.length))];
+    const title: Child = [titleOfPackage(shown), h('small', {}, String(count))];
     const isFiltered = this.#filter.value !== '';
     const isOpen = isFiltered ? isOpenAtFirst : (this.#toggled.get(shown.name) ?? (isOpenAtFirst && !shown.isLibrary));
-    const details = disclosure(title, () => fields.map(({ ref, param }) => fieldOf(ref, param)), isOpen);
+    const details = disclosure(title, draw, isOpen);
     details.firstElementChild?.addEventListener('click', () => {
       remember('groups', [...this.#toggled.set(shown.name, !details.open)]);
     });
@@ -126,15 +127,17 @@ export class Form {
   }
 }
 
-/** By package, and within one by description. */
-function allFields(): Field[] {
-  const { compare } = new Intl.Collator('en', { numeric: true });
-  return allRefs
-    .flatMap((ref): Field | [] => {
-      const param = definitionAt(ref);
-      return param.kind === 'param' ? { ref, param, label: param.desc ?? param.name } : [];
-    })
-    .sort((a, b) => a.param.package - b.param.package || compare(a.label, b.label));
+function sectionsIn({ outline }: Package): FormSection[] {
+  const fields = outline.flatMap((block) => {
+    if (block.kind !== 'definitions') return [];
+    return block.ids
+      .map(definitionAt)
+      .flatMap((param) => (param.kind === 'param' ? { param, title: block.section } : []));
+  });
+  return Array.from(
+    groupBy(fields, ({ title }) => title),
+    ([title, own]) => ({ title, params: own.map(({ param }) => param) }),
+  );
 }
 
 function saveQuote(): void {

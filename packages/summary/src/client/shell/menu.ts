@@ -1,5 +1,5 @@
 // The packages by folder, each with its definitions by kind.
-import type { Ref } from '../../model/model.ts';
+import type { Id } from '@tame/compiler/terms';
 import {
   definitionAt,
   faceOf,
@@ -43,8 +43,8 @@ export class Menu {
     let address: string;
     if (route.kind === 'page') address = `#/${route.page}`;
     else {
-      this.#openers.get(route.kind === 'package' ? route.position : definitionAt(route.ref).package)?.();
-      address = route.kind === 'package' ? packageAddress(route.position) : definitionAddress(faceOf(route.ref));
+      this.#openers.get(route.kind === 'package' ? route.position : definitionAt(route.id).package)?.();
+      address = route.kind === 'package' ? packageAddress(route.position) : definitionAddress(faceOf(route.id));
     }
     const link = this.element.querySelector(`a[href="${CSS.escape(address)}"]`);
     link?.setAttribute('aria-current', 'page');
@@ -83,10 +83,10 @@ export class Menu {
 }
 
 function entriesOf(position: number): Child {
-  const refs = listedIn(packageAt(position));
-  const assertions = refs.filter(isAssertion);
+  const ids = listedIn(packageAt(position));
+  const assertions = ids.filter(isAssertion);
   const groups = Object.entries(KIND_NAMES).map(([kind, [, title]]) => {
-    const own = refs.filter((ref) => definitionAt(ownerOf(ref)).kind === kind && !isAssertion(ref));
+    const own = ids.filter((id) => definitionAt(ownerOf(id)).kind === kind && !isAssertion(id));
     return own.length > 0 && [h('h3', {}, title), own.map(entry)];
   });
   const summary = h('summary', { class: 'folder' }, counted(assertions.length, 'assertion'));
@@ -97,7 +97,7 @@ function entriesOf(position: number): Child {
   ];
 }
 
-function entry(ref: Ref): HTMLElement {
-  const { kind, desc } = definitionAt(ref);
-  return h('a', { href: definitionAddress(ref), class: `entry ${kind}`, title: desc }, labelOf(ref));
+function entry(id: Id): HTMLElement {
+  const { kind, description } = definitionAt(id);
+  return h('a', { href: definitionAddress(id), class: `entry ${kind}`, title: description }, labelOf(id));
 }

@@ -1,5 +1,5 @@
 import {
-  allRefs,
+  allIds,
   definitionAt,
   descriptionOf,
   isAssertion,
@@ -24,23 +24,23 @@ function result(href: string, kind: string, title: string, detail: string | unde
 }
 
 function buildIndex(): Entry[] {
-  const definitions = allRefs.flatMap((ref): Entry | [] => {
-    const definition = definitionAt(ref);
-    const { kind, name, desc, isHelper } = definition;
+  const definitions = allIds.flatMap((id): Entry | [] => {
+    const definition = definitionAt(id);
+    const { kind, name, description, isHelper } = definition;
     if (kind === 'rate' && definition.alias !== undefined) return [];
     const others = [
       name,
-      desc,
-      kind === 'class' && definition.yields,
+      description,
+      kind === 'class' && definition.valueName,
       kind === 'table' && definition.columns.join(' '),
     ];
-    const detail = descriptionOf(ref) ?? titleOfPackage(packageAt(definition.package));
+    const detail = descriptionOf(id) ?? titleOfPackage(packageAt(definition.package));
     return {
       // An assertion's label is its message, which should not outrank the name that it mentions.
-      title: isAssertion(ref) ? '' : labelOf(ref).toLowerCase(),
+      title: isAssertion(id) ? '' : labelOf(id).toLowerCase(),
       text: others.filter(Boolean).join(' ').toLowerCase(),
       isHelper,
-      draw: () => result(definitionAddress(ref), kind, labelOf(ref), detail),
+      draw: () => result(definitionAddress(id), kind, labelOf(id), detail),
     };
   });
   const packages = shownPackages.map((position): Entry => {

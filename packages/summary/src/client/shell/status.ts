@@ -25,6 +25,6 @@ function outcome(): Child {
   if (refusal && isBlank()) return h('span', {}, 'Fill in the quote to see its premium');
   if (refusal) return problem('Declined', refusal.message);
   if (!result) return problem('Failed', failure);
-  if (model.yield === undefined) return h('span', {}, 'Results');
+  if (model.premium === undefined) return h('span', {}, 'Results');
   return [h('span', {}, 'Premium'), ' ', h('b', {}, formatPremium(result.premium))];
 }

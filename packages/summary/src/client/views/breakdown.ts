@@ -1,5 +1,5 @@
 // Every part of an equation on a line of its own, beside the values that it took.
-import type { Case, Ref, Term } from '../../model/model.ts';
+import type { Case, Id, Term, TermOf } from '@tame/compiler/terms';
 import { definitionAt, descriptionOf, labelOf } from '../catalogue.ts';
 import { type Child, fill, h } from '../dom.ts';
 import { formatNumber, formatTruth, formatValue } from '../format.ts';
@@ -22,38 +22,29 @@ const CAPTIONS: Partial<Record<Term['kind'], string>> = {
   product: 'Product of',
   dot: 'Dot product of',
   vector: 'List of',
-  quotient: 'Quotient',
-  power: 'Power',
-  cons: 'List that starts with',
-  ceil: 'Rounded up',
-  floor: 'Rounded down',
-  car: 'First element of',
-  cdr: 'All but the first element of',
-  length: 'Length of',
-  log: 'Logged',
   cases: 'First case that holds',
   let: 'With named parts',
 };
 
-const ROLES_OF_SECONDS: Partial<Record<Term['kind'], string>> = {
+const ROLES_OF_SECONDS: Partial<Record<TermOf<'operation'>['name'], string>> = {
   quotient: 'divided by',
   power: 'to the power',
   cons: 'followed by',
 };
 
-interface Step {
+interface Part {
   readonly term: Term;
   /** What it is to the term that holds it. */
   readonly role?: Child;
   readonly note?: string | undefined;
 }
 
-interface Line extends Step {
+interface Line extends Part {
   readonly depth: number;
   readonly isInLoop: boolean;
 }
 
-export function breakdownOf(ref: Ref, body: Term, symbols: Symbols): HTMLElement {
+export function breakdownOf(id: Id, body: Term, symbols: Symbols): HTMLElement {
   const head = h('tr');
   const rows = h('tbody');
   const drawn = new Map<Line, { row: HTMLElement; caption: HTMLElement }>();
@@ -67,7 +58,7 @@ export function breakdownOf(ref: Ref, body: Term, symbols: Symbols): HTMLElement
     row.append(...valueCells(line, trace, indexes));
   };
   const update = (): void => {
-    trace = traceOf(ref);
+    trace = traceOf(id);
     indexes = pager.positions(trace?.width ?? 0);
     const titles = indexes.length > 0 ? indexes.map((index) => `Index ${index}`) : trace ? ['Value'] : [];
     const heads = titles.map((title) => h('th', { scope: 'col', class: 'numeric' }, title));
@@ -89,11 +80,11 @@ export function breakdownOf(ref: Ref, body: Term, symbols: Symbols): HTMLElement
 
 function valueCells({ term, isInLoop }: Line, trace: Trace, indexes: readonly number[]): HTMLElement[] {
   const isTruth = term.kind === 'compare' || term.kind === 'applies';
-  const formatCell = isTruth ? formatTruth : term.kind === 'name' ? cellFormatOf(term.ref) : formatNumber;
+  const formatCell = isTruth ? formatTruth : term.kind === 'name' ? cellFormatOf(term.id) : formatNumber;
   const cell = (index: number, colspan?: number): HTMLElement => {
     const values = trace.valuesAt(term, index);
     const value = values.length > 1 ? [...values] : values[0];
-    const isRows = term.kind === 'lookup' && term.selects === 'rows' && values.length === 1 && Array.isArray(value);
+    const isRows = term.kind === 'query' && term.selects === 'rows' && values.length === 1 && Array.isArray(value);
     const text = isRows
       ? counted(value.length, 'row')
       : value === undefined
@@ -110,13 +101,13 @@ function valueCells({ term, isInLoop }: Line, trace: Trace, indexes: readonly nu
   return isInLoop && indexes.length > 0 ? indexes.map((index) => cell(index)) : [cell(OUTSIDE, indexes.length || 1)];
 }
 
-function linesOf(step: Step, depth: number, isInLoop: boolean, lines: Line[]): Line[] {
-  lines.push({ ...step, depth, isInLoop });
-  for (const inner of stepsOf(step.term)) linesOf(inner, depth + 1, isInLoop || step.term.kind === 'loop', lines);
+function linesOf(part: Part, depth: number, isInLoop: boolean, lines: Line[]): Line[] {
+  lines.push({ ...part, depth, isInLoop });
+  for (const inner of partsOf(part.term)) linesOf(inner, depth + 1, isInLoop || part.term.kind === 'loop', lines);
   return lines;
 }
 
-function stepsOf(term: Term): Step[] {
+function partsOf(term: Term): Part[] {
   const operands = term.operands ?? [];
   switch (term.kind) {
     case 'name':
@@ -126,18 +117,18 @@ function stepsOf(term: Term): Step[] {
     case 'compare':
       return isPlainTest(term) ? [] : operands.filter(({ kind }) => kind !== 'number').map((side) => ({ term: side }));
     case 'cases':
-      return term.cases.flatMap(stepsOfCase);
+      return term.cases.flatMap(partsOfCase);
     case 'let':
       return [
-        ...term.bindings.map(({ name, value, desc }) => ({ term: value, role: `${name} =`, note: desc })),
-        ...operands.flatMap((body) => (body.kind === 'let' ? stepsOf(body) : { term: body, role: 'result:' })),
+        ...term.bindings.map(({ name, value, description }) => ({ term: value, role: `${name} =`, note: description })),
+        ...operands.flatMap((body) => (body.kind === 'let' ? partsOf(body) : { term: body, role: 'result:' })),
       ];
     case 'call': {
-      const callee = definitionAt(term.ref);
+      const callee = definitionAt(term.id);
       const params = callee.kind === 'function' ? callee.params : [];
       return operands.map((arg, i) => ({ term: arg, role: params[i] && `${params[i].name} =` }));
     }
-    case 'lookup':
+    case 'query':
       return [
         ...term.conditions.flatMap(({ column, operator, values }) => {
           const role = `${columnName(definitionAt(term.table), column)} ${OPERATOR_SIGNS[operator]}`;
@@ -146,7 +137,10 @@ function stepsOf(term: Term): Step[] {
         ...operands.map((operand) => ({ term: operand, role: term.selects === 'interpolated' ? 'at' : 'column' })),
       ];
     default:
-      return operands.map((operand, i) => ({ term: operand, role: i === 1 && ROLES_OF_SECONDS[term.kind] }));
+      return operands.map((operand, i) => ({
+        term: operand,
+        role: i === 1 && term.kind === 'operation' && ROLES_OF_SECONDS[term.name],
+      }));
   }
 }
 
@@ -155,7 +149,7 @@ function isEvident({ kind, operands }: Term): boolean {
   return kind === 'number' || (kind === 'local' && !operands);
 }
 
-function stepsOfCase({ guards, value, label }: Case): Step[] {
+function partsOfCase({ guards, value, label }: Case): Part[] {
   return [
     ...guards.map((guard, i) => ({ term: guard, role: i === 0 ? 'if' : 'and' })),
     { term: value, role: guards.length > 0 ? 'then' : 'otherwise', note: label },
@@ -163,9 +157,9 @@ function stepsOfCase({ guards, value, label }: Case): Step[] {
 }
 
 function captionCell({ term, role, note, depth }: Line, symbols: Symbols): HTMLElement {
-  const desc =
-    term.kind === 'name' ? (descriptionOf(term.ref) ?? (symbols.symbolOf(term.ref) && labelOf(term.ref))) : undefined;
-  const notes = [...new Set([note, term.label, desc])].filter(Boolean).join(' · ');
+  const description =
+    term.kind === 'name' ? (descriptionOf(term.id) ?? (symbols.symbolOf(term.id) && labelOf(term.id))) : undefined;
+  const notes = [...new Set([note, term.label, description])].filter(Boolean).join(' · ');
   return h(
     'th',
     { scope: 'row', style: `--depth:${depth}` },
@@ -180,12 +174,14 @@ function captionOf(term: Term, formula: Formula): Child {
     case 'compare':
       return flowing(formula.condition(term));
     case 'call':
-      return [nameLink(term.ref), ' of'];
+      return [nameLink(term.id), ' of'];
     case 'round':
       return `Rounded to ${term.places === 0 ? 'a whole number' : counted(term.places, 'place')}`;
+    case 'operation':
+      return term.words.replace(/^./, (first) => first.toUpperCase());
     case 'native':
       return spacedOut(term.name);
-    case 'lookup':
+    case 'query':
       return ['Look up ', flowing(formula.lookupHeading(term))];
     case 'loop': {
       const range = term.over.kind === 'applies' ? [] : [words(' of '), ...formula.tokens(term.over)];

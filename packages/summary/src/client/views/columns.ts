@@ -1,5 +1,4 @@
-import type { Ref } from '../../model/model.ts';
-import { allTerms } from '../../model/walk.ts';
+import { allTerms, type Id } from '@tame/compiler/terms';
 import { definitionAt } from '../catalogue.ts';
 import { directUsersOf } from '../dependencies.ts';
 import type { Value } from '../quote/rater.ts';
@@ -12,10 +11,10 @@ export interface TableColumn {
   readonly meanings: ReadonlyMap<Value | undefined, string> | undefined;
 }
 
-const known = new Map<Ref, TableColumn[]>();
+const known = new Map<Id, TableColumn[]>();
 
 /** Rows may be ragged, and may have more cells than there are names. */
-export function columnsOf(table: Ref): TableColumn[] {
+export function columnsOf(table: Id): TableColumn[] {
   let columns = known.get(table);
   if (!columns) {
     const definition = definitionAt(table);
@@ -29,15 +28,15 @@ export function columnsOf(table: Ref): TableColumn[] {
 }
 
 /** A column has no type. It is taken to have that of the params that are looked up in it, if they agree. */
-function meaningsIn(table: Ref): Map<number, TableColumn['meanings']> {
+function meaningsIn(table: Id): Map<number, TableColumn['meanings']> {
   const conditions = directUsersOf(table)
     .map(definitionAt)
     .flatMap((user) => ('body' in user && user.body ? allTerms(user.body) : []))
-    .flatMap((term) => (term.kind === 'lookup' && term.table === table ? term.conditions : []));
+    .flatMap((term) => (term.kind === 'query' && term.table === table ? term.conditions : []));
   const meanings = new Map<number, TableColumn['meanings']>();
   for (const { column, operator, values } of conditions) {
     for (const value of operator === 'eq' ? values : []) {
-      const key = value.kind === 'name' ? definitionAt(value.ref) : undefined;
+      const key = value.kind === 'name' ? definitionAt(value.id) : undefined;
       if (key?.kind !== 'param') continue;
       const choices = choicesOf(key);
       const isAgreed = !meanings.has(column) || meanings.get(column) === choices;

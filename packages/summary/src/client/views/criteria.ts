@@ -1,5 +1,6 @@
 // A classification's criteria, in words.
-import type { Criterion, DefinitionOf, Group, Match, Ref, Term } from '../../model/model.ts';
+import type { Criterion, Group, Id, Match, Term } from '@tame/compiler/terms';
+import type { DefinitionOf } from '../../model/model.ts';
 import { definitionAt, isAssertion, packageAt } from '../catalogue.ts';
 import { type Child, h, joined } from '../dom.ts';
 import { formatNumber } from '../format.ts';
@@ -16,10 +17,10 @@ const MOST_UNFOLDED = 12;
 /** Helpers can name each other without end, and each may be named many times. */
 const MOST_HELPERS_OPENED = 2;
 
-export function criteriaOf(ref: Ref, { criteria, terminates }: DefinitionOf<'class'>): HTMLElement {
+export function criteriaOf(id: Id, { criteria, terminates }: DefinitionOf<'class'>): HTMLElement {
   const lead = terminates ? 'The quote is declined' : 'Holds';
   if (criteria.members.length === 0) return h('p', {}, `${lead} ${criteria.kind === 'all' ? 'always' : 'never'}.`);
-  const asserted = isAssertion(ref) ? assertedBy(criteria) : undefined;
+  const asserted = isAssertion(id) ? assertedBy(criteria) : undefined;
   return h(
     'div',
     { class: 'criteria' },
@@ -115,13 +116,13 @@ function comparand(term: Term): Child {
   if (term.kind === 'number') return [h('strong', {}, formatNumber(Number(term.text))), aside(term.label)];
   if (term.kind !== 'name' || term.operands) return flowing(new Formula(new Symbols()).tokens(term));
   const value = fixedValueOf(term);
-  return [describedLink(term.ref), value === undefined ? [' ', liveValue(term.ref)] : aside(formatNumber(value))];
+  return [describedLink(term.id), value === undefined ? [' ', liveValue(term.id)] : aside(formatNumber(value))];
 }
 
 /** The classes under which a rate applies, as a sentence. */
 export function predicatesOf({ classes, excluded, isGentle }: DefinitionOf<'rate'>, index?: string): Child {
   if (classes.length + excluded.length === 0) return undefined;
-  const links = (refs: readonly Ref[], word: string): Child => joined(refs.map(describedLink), ` ${word} `);
+  const links = (ids: readonly Id[], word: string): Child => joined(ids.map(describedLink), ` ${word} `);
   const where = index ? ['At each index ', h('var', {}, index), ' where'] : 'Applies if';
   const wanted = classes.length > 0 && [' ', links(classes, 'and'), classes.length > 1 ? ' hold' : ' holds'];
   const lead = isGentle && !index ? ', leaving out the indexes where ' : ', unless ';

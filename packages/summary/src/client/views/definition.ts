@@ -1,7 +1,7 @@
 // The page of one definition.
 
-import type { DefinitionOf, Ref, Term } from '../../model/model.ts';
-import { allTerms } from '../../model/walk.ts';
+import { allTerms, type Id, type Term } from '@tame/compiler/terms';
+import type { DefinitionOf } from '../../model/model.ts';
 import { definitionAt, descriptionOf, faceOf, labelOf, ownerOf, packageAt } from '../catalogue.ts';
 import { dependsOn, usedBy } from '../dependencies.ts';
 import { type Child, fill, h } from '../dom.ts';
@@ -27,64 +27,64 @@ import { substanceOf } from './substance.ts';
 import { rowsFoundBy, tableOf } from './table.ts';
 import { valuePanel } from './value.ts';
 
-export function definitionPage(asked: Ref): Child {
-  const ref = ownerOf(asked);
-  const face = faceOf(ref);
-  return [header(ref, face), proseBefore(ref), askedItem(asked), body(ref), relations(face)];
+export function definitionPage(asked: Id): Child {
+  const id = ownerOf(asked);
+  const face = faceOf(id);
+  return [header(id, face), proseBefore(id), askedItem(asked), body(id), relations(face)];
 }
 
-function header(ref: Ref, face: Ref): HTMLElement {
-  const definition = definitionAt(ref);
+function header(id: Id, face: Id): HTMLElement {
+  const definition = definitionAt(id);
   const { line, template, package: position } = definition;
   const generators = definition.kind === 'rate' ? definition.generators : [];
-  const desc = [face, ...generators].map(descriptionOf).find(Boolean);
+  const description = [face, ...generators].map(descriptionOf).find(Boolean);
   const place = h('span', { class: 'place' }, `${packageAt(position).path}:${line}`, template && ` · ${template}`);
-  const element = pageHeader(labelOf(face), desc, [kindBadge(ref), packageLink(position), place]);
+  const element = pageHeader(labelOf(face), description, [kindBadge(id), packageLink(position), place]);
   const symbol = writtenSymbol(face);
   if (symbol) element.querySelector('h1')?.append(h('span', { class: 'symbol' }, symbol));
   return element;
 }
 
 /** What its package says just before it. */
-function proseBefore(ref: Ref): Child {
-  const { outline } = packageAt(definitionAt(ref).package);
+function proseBefore(id: Id): Child {
+  const { outline } = packageAt(definitionAt(id).package);
   const before = outline.find((_, i) => {
     const next = outline[i + 1];
-    return next?.kind === 'definitions' && next.refs.includes(ref);
+    return next?.kind === 'definitions' && next.ids.includes(id);
   });
   return before?.kind === 'prose' && prose(before.paragraphs);
 }
 
 /** An item has no page but its type's, where it may be one of thousands. */
-function askedItem(ref: Ref): Child {
-  const { kind, name, desc } = definitionAt(ref);
-  return kind === 'item' && valuePanel([ref], desc ? `${name}: ${desc}` : name);
+function askedItem(id: Id): Child {
+  const { kind, name, description } = definitionAt(id);
+  return kind === 'item' && valuePanel([id], description ? `${name}: ${description}` : name);
 }
 
-function body(ref: Ref): Child {
-  const definition = definitionAt(ref);
+function body(id: Id): Child {
+  const definition = definitionAt(id);
   const plain = new Symbols();
   switch (definition.kind) {
     case 'constant':
-      return valuePanel([ref], 'Value');
+      return valuePanel([id], 'Value');
     case 'table':
-      return section('Rows', tableOf(ref));
+      return section('Rows', tableOf(id));
     case 'type':
-      return section('Items', substanceOf(ref, plain));
+      return section('Items', substanceOf(id, plain));
     case 'param':
-      return [valuePanel([ref], 'In this quote'), substanceOf(ref, plain)];
+      return [valuePanel([id], 'In this quote'), substanceOf(id, plain)];
     case 'class': {
-      const { yields, dim } = definition;
-      const isNamed = !yields.startsWith('__');
-      const value = quiet('Its value', isNamed && [', ', h('code', {}, yields), ','], ` is a ${shapeName(dim)}.`);
-      return [valuePanel([ref]), section('Criteria', substanceOf(ref, plain), value)];
+      const { valueName, dim } = definition;
+      const isNamed = !valueName.startsWith('__');
+      const value = quiet('Its value', isNamed && [', ', h('code', {}, valueName), ','], ` is a ${shapeName(dim)}.`);
+      return [valuePanel([id]), section('Criteria', substanceOf(id, plain), value)];
     }
     case 'function':
-      return calculation(ref, [], definition.body, paramsOf(definition));
+      return calculation(id, [], definition.body, paramsOf(definition));
     case 'rate': {
-      const own = [...definition.generators, ...(definition.alias === undefined ? [ref] : [])];
+      const own = [...definition.generators, ...(definition.alias === undefined ? [id] : [])];
       const values = valuePanel(own);
-      return [values, definition.body ? calculation(ref, own, definition.body) : substanceOf(ref, plain)];
+      return [values, definition.body ? calculation(id, own, definition.body) : substanceOf(id, plain)];
     }
     default:
       return undefined;
@@ -94,27 +94,27 @@ function body(ref: Ref): Child {
 function paramsOf({ params }: DefinitionOf<'function'>): Child {
   const table = listTable(params, [
     { title: 'Name', cell: ({ name }) => h('var', {}, name) },
-    { title: 'Description', cell: ({ desc }) => desc },
+    { title: 'Description', cell: ({ description }) => description },
     { title: 'Shape', cell: ({ dim }) => shapeName(dim) },
   ]);
   return params.length > 0 && section('Params', table);
 }
 
-function calculation(ref: Ref, own: readonly Ref[], term: Term, params?: Child): Child {
+function calculation(id: Id, own: readonly Id[], term: Term, params?: Child): Child {
   const terms = allTerms(term);
   const locals = terms.flatMap((each) => (each.kind === 'local' ? each.name : []));
-  const isTraced = definitionAt(ref).kind === 'rate' && terms.some(({ kind }) => kind === 'lookup');
+  const isTraced = definitionAt(id).kind === 'rate' && terms.some(({ kind }) => kind === 'query');
   const equation = h('div');
   const explanation = h('div');
   const draw = (): void => {
     const symbols = new Symbols(usesLetters() ? { names: [...own, ...namesIn(term)], locals } : undefined);
-    fill(equation, substanceOf(ref, symbols));
+    fill(equation, substanceOf(id, symbols));
     const legend = legendOf(own, term, symbols);
     fill(
       explanation,
       legend && section('Legend', legend),
-      section('Breakdown', breakdownOf(ref, term, symbols)),
-      isTraced && section('Rows looked up', rowsFoundBy(ref)),
+      section('Breakdown', breakdownOf(id, term, symbols)),
+      isTraced && section('Rows looked up', rowsFoundBy(id)),
     );
   };
   const change = (): void => {
@@ -132,20 +132,20 @@ function calculation(ref: Ref, own: readonly Ref[], term: Term, params?: Child):
   return [h('section', {}, title, equation), params, explanation];
 }
 
-function relations(ref: Ref): Child {
-  const [before, after] = [dependsOn(ref), usedBy(ref)];
+function relations(id: Id): Child {
+  const [before, after] = [dependsOn(id), usedBy(id)];
   return [
-    before.length + after.length > 0 && section('Neighbourhood', neighbourhoodOf(ref, before, after)),
+    before.length + after.length > 0 && section('Neighbourhood', neighbourhoodOf(id, before, after)),
     h('div', { class: 'relations' }, section('Depends on', linkList(before)), section('Used by', linkList(after))),
   ];
 }
 
-function linkList(refs: readonly Ref[]): Child {
-  if (refs.length === 0) return quiet('Nothing.');
+function linkList(ids: readonly Id[]): Child {
+  if (ids.length === 0) return quiet('Nothing.');
   const list = h('ul', { class: 'links' });
-  const more = gradually(list, refs, (ref) => {
-    const desc = descriptionOf(ref);
-    return h('li', {}, nameLink(ref), liveValue(ref), desc && h('small', {}, desc));
+  const more = gradually(list, ids, (id) => {
+    const description = descriptionOf(id);
+    return h('li', {}, nameLink(id), liveValue(id), description && h('small', {}, description));
   });
   return [list, more];
 }

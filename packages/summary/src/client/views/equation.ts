@@ -1,5 +1,5 @@
-import type { DefinitionOf, Ref, Term, TermOf } from '../../model/model.ts';
-import { allTerms } from '../../model/walk.ts';
+import { allTerms, type Id, type Term, type TermOf } from '@tame/compiler/terms';
+import type { DefinitionOf } from '../../model/model.ts';
 import { definitionAt } from '../catalogue.ts';
 import { type Child, h } from '../dom.ts';
 import { applied, Formula, subscripted, variable } from '../math/formula.ts';
@@ -7,18 +7,17 @@ import { breakable, flowing, operator, type Tokens, words } from '../math/layout
 import type { Symbols } from '../math/symbols.ts';
 
 /** The equation of a rate or a function, and under it those of the names that it binds or generates. */
-export function equationOf(ref: Ref, symbols: Symbols): HTMLElement | undefined {
-  const definition = definitionAt(ref);
+export function equationOf(id: Id, symbols: Symbols): HTMLElement | undefined {
+  const definition = definitionAt(id);
   if (definition.kind !== 'rate' && definition.kind !== 'function') return undefined;
   const formula = new Formula(symbols);
-  const main =
-    definition.kind === 'rate' ? rateLines(ref, definition, formula) : functionLine(ref, definition, formula);
+  const main = definition.kind === 'rate' ? rateLines(id, definition, formula) : functionLine(id, definition, formula);
 
   const inner = (definition.body ? allTerms(definition.body) : []).flatMap((term) => {
     if (term.kind === 'loop' && term !== definition.body) return generatorLine(term, formula, 'with ') ?? [];
     if (term.kind !== 'let') return [];
-    return term.bindings.map(({ name, value, desc }) =>
-      line([words('where '), variable(name)], formula.tokens(value), desc),
+    return term.bindings.map(({ name, value, description }) =>
+      line([words('where '), variable(name)], formula.tokens(value), description),
     );
   });
   return h('div', { class: 'equation' }, main, inner.length > 0 && h('div', { class: 'bindings' }, inner));
@@ -30,20 +29,20 @@ function line(left: Tokens, right: Tokens, note?: string): HTMLElement {
   return h('div', { class: 'line' }, formula);
 }
 
-function functionLine(ref: Ref, { params, body }: DefinitionOf<'function'>, formula: Formula): Child {
+function functionLine(id: Id, { params, body }: DefinitionOf<'function'>, formula: Formula): Child {
   const names = params.map(({ name }) => [variable(name)]);
-  return line(applied(formula.name(ref), names), formula.tokens(body));
+  return line(applied(formula.name(id), names), formula.tokens(body));
 }
 
-function rateLines(ref: Ref, { body, alias }: DefinitionOf<'rate'>, formula: Formula): Child {
+function rateLines(id: Id, { body, alias }: DefinitionOf<'rate'>, formula: Formula): Child {
   if (body?.kind !== 'loop' || body.generator === undefined)
-    return line([formula.name(ref)], formula.tokens(body ?? { kind: 'number', text: '0' }));
+    return line([formula.name(id)], formula.tokens(body ?? { kind: 'number', text: '0' }));
   const terms = generatorLine(body, formula);
   if (alias !== undefined) return terms;
-  return [terms, line([formula.name(ref)], [formula.loopSign(body), termOf(body, body.generator, formula)])];
+  return [terms, line([formula.name(id)], [formula.loopSign(body), termOf(body, body.generator, formula)])];
 }
 
-function termOf({ index }: TermOf<'loop'>, generator: Ref, formula: Formula): Element {
+function termOf({ index }: TermOf<'loop'>, generator: Id, formula: Formula): Element {
   return subscripted(formula.name(generator), [[variable(index)]]);
 }
 

@@ -1,7 +1,6 @@
 // What the names, numbers and labelled parts of an equation stand for.
 
-import type { Ref, Term } from '../../model/model.ts';
-import { allTerms } from '../../model/walk.ts';
+import { allTerms, type Id, type Term } from '@tame/compiler/terms';
 import { definitionAt } from '../catalogue.ts';
 import { type Child, h } from '../dom.ts';
 import { Formula } from '../math/formula.ts';
@@ -10,27 +9,27 @@ import type { Symbols } from '../math/symbols.ts';
 import { shapeName } from '../words.ts';
 import { type Column, DESCRIPTION_COLUMN, listTable, NAME_COLUMN, VALUE_COLUMN } from './parts.ts';
 
-const SHAPE_COLUMN: Column<Ref> = {
+const SHAPE_COLUMN: Column<Id> = {
   title: 'Shape',
   style: 'minor',
-  cell: (ref) => (definitionAt(ref).kind === 'function' ? 'function' : shapeName(definitionAt(ref).dim)),
+  cell: (id) => (definitionAt(id).kind === 'function' ? 'function' : shapeName(definitionAt(id).dim)),
 };
 
 /** The definitions that an equation names. */
-export function namesIn(body: Term): Ref[] {
-  const refs = allTerms(body).flatMap((term) => {
-    if (term.kind === 'name' || term.kind === 'call') return term.ref;
-    if (term.kind === 'loop' && term.over.kind === 'name') return term.over.ref;
-    return term.kind === 'lookup' ? term.table : [];
+export function namesIn(body: Term): Id[] {
+  const ids = allTerms(body).flatMap((term) => {
+    if (term.kind === 'name' || term.kind === 'call') return term.id;
+    if (term.kind === 'loop' && term.over.kind === 'name') return term.over.id;
+    return term.kind === 'query' ? term.table : [];
   });
-  return [...new Set(refs)];
+  return [...new Set(ids)];
 }
 
-export function legendOf(own: readonly Ref[], body: Term, symbols: Symbols): Child {
-  const used = namesIn(body).filter((ref) => !own.includes(ref) && !['TRUE', 'FALSE'].includes(definitionAt(ref).name));
-  const refs = [...own.filter((ref) => symbols.symbolOf(ref)), ...used];
-  const symbolColumn: Column<Ref>[] = refs.some((ref) => symbols.symbolOf(ref))
-    ? [{ title: 'Symbol', cell: (ref) => symbols.symbolOf(ref) }]
+export function legendOf(own: readonly Id[], body: Term, symbols: Symbols): Child {
+  const used = namesIn(body).filter((id) => !own.includes(id) && !['TRUE', 'FALSE'].includes(definitionAt(id).name));
+  const ids = [...own.filter((id) => symbols.symbolOf(id)), ...used];
+  const symbolColumn: Column<Id>[] = ids.some((id) => symbols.symbolOf(id))
+    ? [{ title: 'Symbol', cell: (id) => symbols.symbolOf(id) }]
     : [];
 
   const formula = new Formula(symbols);
@@ -41,8 +40,8 @@ export function legendOf(own: readonly Ref[], body: Term, symbols: Symbols): Chi
   const parts = [...distinct.values()];
 
   const tables = [
-    refs.length > 0 &&
-      listTable(refs, [
+    ids.length > 0 &&
+      listTable(ids, [
         ...symbolColumn,
         NAME_COLUMN,
         { ...DESCRIPTION_COLUMN, style: 'minor' },

@@ -1,5 +1,5 @@
 // A picture of what a definition depends on, to its left, and of what uses it, to its right.
-import type { Ref } from '../../model/model.ts';
+import type { Id } from '@tame/compiler/terms';
 import { definitionAt, labelOf } from '../catalogue.ts';
 import { type Child, h, svg } from '../dom.ts';
 import { live } from '../live.ts';
@@ -12,26 +12,26 @@ const PITCH = 50;
 const GAP = 64;
 const WIDTH = 3 * BOX.width + 2 * GAP;
 
-export function neighbourhoodOf(ref: Ref, before: readonly Ref[], after: readonly Ref[]): HTMLElement {
+export function neighbourhoodOf(id: Id, before: readonly Id[], after: readonly Id[]): HTMLElement {
   const height = PITCH * Math.min(MOST_ON_A_SIDE, Math.max(1, before.length, after.length));
   const middle = height / 2;
 
-  const side = (refs: readonly Ref[], x: number, edgeAt: (y: number) => Element): Child => {
-    const slots = Math.min(refs.length, MOST_ON_A_SIDE);
-    return refs.slice(0, slots).map((each, i) => {
+  const side = (ids: readonly Id[], x: number, edgeAt: (y: number) => Element): Child => {
+    const slots = Math.min(ids.length, MOST_ON_A_SIDE);
+    return ids.slice(0, slots).map((each, i) => {
       const y = middle + PITCH * (i - (slots - 1) / 2);
-      const isRest = i === slots - 1 && refs.length > slots;
-      return [edgeAt(y), isRest ? rest(refs.length - i, x, y) : box(each, x, y)];
+      const isRest = i === slots - 1 && ids.length > slots;
+      return [edgeAt(y), isRest ? rest(ids.length - i, x, y) : box(each, x, y)];
     });
   };
   const centre = before.length > 0 ? BOX.width + GAP : 0;
   const right = centre + BOX.width + GAP;
   const picture = svg(
     'svg',
-    { viewBox: `-1 0 ${WIDTH + 2} ${height}`, role: 'group', 'aria-label': `The neighbourhood of ${labelOf(ref)}` },
+    { viewBox: `-1 0 ${WIDTH + 2} ${height}`, role: 'group', 'aria-label': `The neighbourhood of ${labelOf(id)}` },
     side(before, 0, (y) => edge(BOX.width, y, middle)),
     side(after, right, (y) => edge(right - GAP, middle, y)),
-    box(ref, centre, middle, true),
+    box(id, centre, middle, true),
   );
   return h('div', { class: 'scrolls neighbourhood' }, picture);
 }
@@ -46,15 +46,17 @@ function shortened(text: string): string {
   return text.length > BOX.characters ? `${text.slice(0, BOX.characters - 1)}…` : text;
 }
 
-function box(ref: Ref, x: number, y: number, isCentre = false): Element {
-  const { kind, desc } = definitionAt(ref);
+function box(id: Id, x: number, y: number, isCentre = false): Element {
+  const { kind, description } = definitionAt(id);
   return svg(
     'a',
-    { href: !isCentre && definitionAddress(ref), class: `${kind}${isCentre ? ' centre' : ''}` },
-    svg('title', {}, desc ? `${labelOf(ref)}: ${desc}` : labelOf(ref)),
+    { href: !isCentre && definitionAddress(id), class: `${kind}${isCentre ? ' centre' : ''}` },
+    svg('title', {}, description ? `${labelOf(id)}: ${description}` : labelOf(id)),
     svg('rect', { x, y: y - BOX.height / 2, width: BOX.width, height: BOX.height, rx: 7 }),
-    svg('text', { x: x + 11, y: y - 3 }, shortened(labelOf(ref))),
-    live(svg('text', { x: x + 11, y: y + 13, class: 'detail' }), () => shortened(describeValue(ref) || (desc ?? ''))),
+    svg('text', { x: x + 11, y: y - 3 }, shortened(labelOf(id))),
+    live(svg('text', { x: x + 11, y: y + 13, class: 'detail' }), () =>
+      shortened(describeValue(id) || (description ?? '')),
+    ),
   );
 }
 

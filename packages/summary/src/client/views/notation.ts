@@ -1,4 +1,4 @@
-import type { Term } from '../../model/model.ts';
+import type { Term, TermOf } from '@tame/compiler/terms';
 import { type Child, h } from '../dom.ts';
 import { Formula } from '../math/formula.ts';
 import { flowing } from '../math/layout.ts';
@@ -7,6 +7,12 @@ import { KIND_NAMES } from '../words.ts';
 import { listTable, pageHeader, prose, section } from './parts.ts';
 
 const local = (name: string, ...operands: Term[]): Term => ({ kind: 'local', name, operands });
+const operation = (name: TermOf<'operation'>['name'], ...operands: Term[]): Term => ({
+  kind: 'operation',
+  name,
+  words: name,
+  operands,
+});
 const [a, b, k, x, y] = [local('a'), local('b'), local('k'), local('x'), local('y')];
 const isGreater: Term = { kind: 'compare', operator: 'gt', operands: [x, y] };
 
@@ -33,10 +39,10 @@ const EXAMPLES: readonly [Term, string][] = [
     },
     'The value beside the first condition that is so.',
   ],
-  [{ kind: 'quotient', operands: [x, y] }, 'Division. Dividing by 0 gives 0.'],
-  [{ kind: 'power', operands: [x, y] }, 'A power. Any power of 0 is 0.'],
-  [{ kind: 'floor', operands: [x] }, 'Rounded down to a whole number.'],
-  [{ kind: 'ceil', operands: [x] }, 'Rounded up to a whole number.'],
+  [operation('quotient', x, y), 'Division. Dividing by 0 gives 0.'],
+  [operation('power', x, y), 'A power. Any power of 0 is 0.'],
+  [operation('floor', x), 'Rounded down to a whole number.'],
+  [operation('ceil', x), 'Rounded up to a whole number.'],
   [{ kind: 'vector', operands: [a, b] }, 'A vector of these elements.'],
   [{ kind: 'dot', operands: [x, y] }, 'The dot product: the vectors multiplied index by index, and summed.'],
 ];

@@ -1,6 +1,6 @@
-import type { Ref } from '../../model/model.ts';
+import type { Id } from '@tame/compiler/terms';
 import {
-  allRefs,
+  allIds,
   definitionAt,
   isAssertion,
   isListed,
@@ -36,33 +36,33 @@ export function overviewPage(): Child {
     pageHeader(model.title, undefined, [h('span', { class: 'badge' }, 'Rater'), h('span', { class: 'place' }, path)]),
     opening?.kind === 'prose' && prose(opening.paragraphs),
     counts(),
-    model.yield !== undefined && section('The last steps to the premium', lastSteps(model.yield).map(cardOf)),
+    model.premium !== undefined && section('The last steps to the premium', lastSteps(model.premium).map(cardOf)),
     refusals(),
     section('Packages', packages()),
   ];
 }
 
 /** The nearest rates behind the premium, each before those that it is made of. */
-function lastSteps(premium: Ref): Ref[] {
+function lastSteps(premium: Id): Id[] {
   const steps = new Set([premium]);
   for (const step of steps) {
-    for (const ref of dependsOn(step)) {
-      if (steps.size < LAST_STEPS && definitionAt(ownerOf(ref)).kind === 'rate') steps.add(ref);
+    for (const id of dependsOn(step)) {
+      if (steps.size < LAST_STEPS && definitionAt(ownerOf(id)).kind === 'rate') steps.add(id);
     }
   }
-  return [...steps].sort((a, b) => b - a);
+  return allIds.filter((id) => steps.has(id)).reverse();
 }
 
 function refusals(): Child {
-  const all = allRefs.filter((ref) => {
-    const definition = definitionAt(ref);
+  const all = allIds.filter((id) => {
+    const definition = definitionAt(id);
     return definition.kind === 'class' && definition.terminates;
   });
-  const rules = all.filter((ref) => !isAssertion(ref));
+  const rules = all.filter((id) => !isAssertion(id));
   const assertions = all.filter(isAssertion);
-  const table = (refs: readonly Ref[], title: string): Child =>
-    listTable(refs, [
-      { title: 'Reason', cell: (ref) => nameLink(ref, definitionAt(ref).desc) },
+  const table = (ids: readonly Id[], title: string): Child =>
+    listTable(ids, [
+      { title: 'Reason', cell: (id) => nameLink(id, definitionAt(id).description) },
       PACKAGE_COLUMN,
       { ...VALUE_COLUMN, title },
     ]);
@@ -84,9 +84,9 @@ function packages(): Child {
 }
 
 function counts(): HTMLElement {
-  const kinds = allRefs
-    .filter((ref) => isListed(ref) && !isAssertion(ref) && !packageAt(definitionAt(ref).package).isLibrary)
-    .map((ref) => definitionAt(ownerOf(ref)).kind);
+  const kinds = allIds
+    .filter((id) => isListed(id) && !isAssertion(id) && !packageAt(definitionAt(id).package).isLibrary)
+    .map((id) => definitionAt(ownerOf(id)).kind);
   const figures = COUNTED_KINDS.map((kind) => {
     const count = kinds.filter((each) => each === kind).length;
     const noun = KIND_NAMES[kind][count === 1 ? 0 : 1];

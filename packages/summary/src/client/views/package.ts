@@ -1,6 +1,7 @@
 // A package as a document to read through.
 
-import type { Block, Ref } from '../../model/model.ts';
+import type { Id } from '@tame/compiler/terms';
+import type { Block } from '../../model/model.ts';
 import { definitionAt, faceOf, isListed, packageAt, titleOfPackage } from '../catalogue.ts';
 import { type Child, h } from '../dom.ts';
 import { counted } from '../words.ts';
@@ -20,14 +21,14 @@ export function packagePage(position: number): Child {
   const shown = packageAt(position);
   const { outline, unused, path, isLibrary } = shown;
   const helpers = outline
-    .flatMap((block) => (block.kind === 'definitions' ? block.refs : []))
-    .filter((ref) => faceOf(ref) === ref && definitionAt(ref).isHelper);
+    .flatMap((block) => (block.kind === 'definitions' ? block.ids : []))
+    .filter((id) => faceOf(id) === id && definitionAt(id).isHelper);
 
-  const items = outline.flatMap((block): (Block | Ref)[] =>
-    block.kind === 'definitions' ? block.refs.filter(isListed) : [block],
+  const items = outline.flatMap((block): (Block | Id)[] =>
+    block.kind === 'definitions' ? block.ids.filter(isListed) : [block],
   );
   const content = h('div', { class: 'document' });
-  const more = gradually(content, items, (item) => (typeof item === 'number' ? cardOf(item) : text(item)));
+  const more = gradually(content, items, (item) => (typeof item === 'string' ? cardOf(item) : text(item)));
   const badge = h('span', { class: 'badge' }, isLibrary ? 'Standard library' : 'Package');
   return [
     pageHeader(titleOfPackage(shown), undefined, [badge, h('span', { class: 'place' }, path)]),

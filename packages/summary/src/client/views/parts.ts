@@ -1,5 +1,5 @@
 // Small pieces that several views share.
-import type { Ref } from '../../model/model.ts';
+import type { Id } from '@tame/compiler/terms';
 import { definitionAt, descriptionOf, isAssertion, labelOf, ownerOf, packageAt, titleOfPackage } from '../catalogue.ts';
 import { type Child, fill, h } from '../dom.ts';
 import { live } from '../live.ts';
@@ -9,35 +9,35 @@ import { KIND_NAMES } from '../words.ts';
 
 const ITEMS_AT_ONCE = 60;
 
-export function nameLink(ref: Ref, text = labelOf(ref)): HTMLElement {
-  const { kind, desc } = definitionAt(ref);
+export function nameLink(id: Id, text = labelOf(id)): HTMLElement {
+  const { kind, description } = definitionAt(id);
   return h(
     'a',
-    { class: `name ${kind}`, href: definitionAddress(ref), title: text === desc ? labelOf(ref) : desc },
+    { class: `name ${kind}`, href: definitionAddress(id), title: text === description ? labelOf(id) : description },
     text,
   );
 }
 
 /** A link that reads as part of a sentence. The description of a class is often a sentence itself. */
-export function describedLink(ref: Ref): HTMLElement {
-  const { desc, kind } = definitionAt(ref);
-  if (kind === 'rate' || kind === 'generator' || !desc) return nameLink(ref);
-  return kind === 'class' ? h('q', {}, nameLink(ref, desc)) : nameLink(ref, desc);
+export function describedLink(id: Id): HTMLElement {
+  const { description, kind } = definitionAt(id);
+  if (kind === 'rate' || kind === 'generator' || !description) return nameLink(id);
+  return kind === 'class' ? h('q', {}, nameLink(id, description)) : nameLink(id, description);
 }
 
 export function packageLink(position: number): HTMLElement {
   return h('a', { href: packageAddress(position) }, titleOfPackage(packageAt(position)));
 }
 
-export function kindBadge(ref: Ref): HTMLElement {
-  const definition = definitionAt(ownerOf(ref));
+export function kindBadge(id: Id): HTMLElement {
+  const definition = definitionAt(ownerOf(id));
   const isRefusal = definition.kind === 'class' && definition.terminates;
-  const text = isAssertion(ref) ? 'Assertion' : isRefusal ? 'Declines' : KIND_NAMES[definition.kind][0];
+  const text = isAssertion(id) ? 'Assertion' : isRefusal ? 'Declines' : KIND_NAMES[definition.kind][0];
   return h('span', { class: `badge ${isRefusal ? 'refusal' : definition.kind}` }, text);
 }
 
-export function liveValue(ref: Ref): HTMLElement {
-  return live(h('span', { class: 'value' }), () => describeValue(ref));
+export function liveValue(id: Id): HTMLElement {
+  return live(h('span', { class: 'value' }), () => describeValue(id));
 }
 
 export function section(title: string, ...content: Child[]): HTMLElement {
@@ -118,11 +118,11 @@ export function listTable<T>(items: readonly T[], columns: readonly Column<T>[])
   return h('div', { class: 'scrolls' }, h('table', {}, h('thead', {}, h('tr', {}, titles)), body), more);
 }
 
-export const NAME_COLUMN: Column<Ref> = { title: 'Name', cell: (ref) => nameLink(ref) };
-export const DESCRIPTION_COLUMN: Column<Ref> = { title: 'Description', cell: descriptionOf };
-export const VALUE_COLUMN: Column<Ref> = { title: 'Value', cell: liveValue, style: 'numeric' };
-export const PACKAGE_COLUMN: Column<Ref> = {
+export const NAME_COLUMN: Column<Id> = { title: 'Name', cell: (id) => nameLink(id) };
+export const DESCRIPTION_COLUMN: Column<Id> = { title: 'Description', cell: descriptionOf };
+export const VALUE_COLUMN: Column<Id> = { title: 'Value', cell: liveValue, style: 'numeric' };
+export const PACKAGE_COLUMN: Column<Id> = {
   title: 'Package',
-  cell: (ref) => packageLink(definitionAt(ref).package),
+  cell: (id) => packageLink(definitionAt(id).package),
   style: 'minor',
 };

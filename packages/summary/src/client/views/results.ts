@@ -1,6 +1,6 @@
 // What the quote in the form comes to.
-import type { Ref } from '../../model/model.ts';
-import { allRefs, definitionAt, findClass, model } from '../catalogue.ts';
+import type { Id } from '@tame/compiler/terms';
+import { allIds, definitionAt, findClass, model } from '../catalogue.ts';
 import { type Child, fill, h } from '../dom.ts';
 import { formatPremium, isAllZero } from '../format.ts';
 import { follow, live } from '../live.ts';
@@ -22,8 +22,8 @@ import {
 const OF_INTEREST = /^(prem|min|surcharge|cov|credit|percent|factor|rate)|^(?!_).*(Prem|total|Total)/;
 
 export function resultsPage(): Child {
-  const candidates = allRefs.filter(hasInterestingName);
-  const isNonZero = (ref: Ref): boolean => !isAllZero(valueAt(ref) ?? 0);
+  const candidates = allIds.filter(hasInterestingName);
+  const isNonZero = (id: Id): boolean => !isAllZero(valueAt(id) ?? 0);
   return [
     pageHeader('Results', 'For the quote in the form.'),
     live(h('div', { class: 'value-panel' }), outcome),
@@ -33,38 +33,38 @@ export function resultsPage(): Child {
     ),
     section(
       'Classes that matched',
-      changingList(() => allRefs.filter(isMatchedClass), [NAME_COLUMN, DESCRIPTION_COLUMN, VALUE_COLUMN]),
+      changingList(() => allIds.filter(isMatchedClass), [NAME_COLUMN, DESCRIPTION_COLUMN, VALUE_COLUMN]),
     ),
   ];
 }
 
-function hasInterestingName(ref: Ref): boolean {
-  const definition = definitionAt(ref);
+function hasInterestingName(id: Id): boolean {
+  const definition = definitionAt(id);
   if (definition.isHelper) return false;
-  if (definition.kind === 'class') return OF_INTEREST.test(definition.yields);
+  if (definition.kind === 'class') return OF_INTEREST.test(definition.valueName);
   return ['param', 'rate', 'generator'].includes(definition.kind) && OF_INTEREST.test(definition.name);
 }
 
-function isMatchedClass(ref: Ref): boolean {
-  const definition = definitionAt(ref);
+function isMatchedClass(id: Id): boolean {
+  const definition = definitionAt(id);
   return definition.kind === 'class' && !definition.isHelper && !definition.name.startsWith('-') && holds(definition);
 }
 
 /** A table that is drawn again only when its rows change, so that what was unfolded stays so. */
-function changingList(select: () => Ref[], columns: readonly Column<Ref>[]): HTMLElement {
+function changingList(select: () => Id[], columns: readonly Column<Id>[]): HTMLElement {
   const element = h('div');
   let shown: string | undefined;
   return follow(element, () => {
-    const refs = select();
-    if (refs.join() !== shown) fill(element, refs.length > 0 ? listTable(refs, columns) : quiet('None.'));
-    shown = refs.join();
+    const ids = select();
+    if (ids.join() !== shown) fill(element, ids.length > 0 ? listTable(ids, columns) : quiet('None.'));
+    shown = ids.join();
   });
 }
 
 function outcome(): Child {
   const { result, refusal, failure } = currentRating();
   const reason = refusal && findClass(refusal.classification);
-  const premium = result && model.yield !== undefined && formatPremium(result.premium);
+  const premium = result && model.premium !== undefined && formatPremium(result.premium);
   const figure = (caption: string, content: Child): Child => [
     h('div', { class: 'caption' }, caption),
     h('div', { class: 'figure' }, h('b', {}, content)),
@@ -79,6 +79,6 @@ function outcome(): Child {
   if (failure !== undefined) return figure('The rater failed', failure);
   return figure(
     'Premium',
-    premium && model.yield !== undefined ? nameLink(model.yield, premium) : 'This package yields none',
+    premium && model.premium !== undefined ? nameLink(model.premium, premium) : 'This package yields none',
   );
 }

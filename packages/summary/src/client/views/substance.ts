@@ -1,5 +1,6 @@
 // What a definition says, which its own page and its package's both show.
-import type { DefinitionOf, Ref } from '../../model/model.ts';
+import type { Id } from '@tame/compiler/terms';
+import type { DefinitionOf } from '../../model/model.ts';
 import { definitionAt } from '../catalogue.ts';
 import { type Child, h, joined } from '../dom.ts';
 import type { Symbols } from '../math/symbols.ts';
@@ -12,37 +13,37 @@ import { tablePreview } from './table.ts';
 
 const PREVIEW_ROWS = 12;
 
-export function substanceOf(ref: Ref, symbols: Symbols): Child {
-  const definition = definitionAt(ref);
+export function substanceOf(id: Id, symbols: Symbols): Child {
+  const definition = definitionAt(id);
   switch (definition.kind) {
     case 'param':
-      return paramFacts(ref, definition);
+      return paramFacts(id, definition);
     case 'table':
-      return tablePreview(ref, PREVIEW_ROWS);
+      return tablePreview(id, PREVIEW_ROWS);
     case 'type':
       return typeItems(definition);
     case 'class':
-      return criteriaOf(ref, definition);
+      return criteriaOf(id, definition);
     case 'function':
-      return equationOf(ref, symbols);
+      return equationOf(id, symbols);
     case 'rate': {
       const { body } = definition;
       const isEach = body?.kind === 'loop' && body.generator !== undefined && factorsWhereItApplies(body);
-      return [predicatesOf(definition, isEach ? body.index : undefined), equationOf(ref, symbols)];
+      return [predicatesOf(definition, isEach ? body.index : undefined), equationOf(id, symbols)];
     }
     default:
       return undefined;
   }
 }
 
-function paramFacts(ref: Ref, { type, dim, default: fallback }: DefinitionOf<'param'>): HTMLElement {
+function paramFacts(id: Id, { type, dim, default: fallback }: DefinitionOf<'param'>): HTMLElement {
   const fact = (title: string, content: Child): Child => h('div', {}, h('dt', {}, title), h('dd', {}, content));
   return h(
     'dl',
     { class: 'facts' },
     type !== undefined && fact('Type', nameLink(type)),
     fact('Shape', shapeName(dim)),
-    fact('Default', fallback === undefined ? 'none, so 0' : cellFormatOf(ref)(Number(fallback))),
+    fact('Default', fallback === undefined ? 'none, so 0' : cellFormatOf(id)(fallback)),
   );
 }
 

@@ -1,4 +1,4 @@
-import type { Ref } from '../../model/model.ts';
+import type { Id } from '@tame/compiler/terms';
 import { type Child, fill, h } from '../dom.ts';
 import { formatValue } from '../format.ts';
 import { follow, live } from '../live.ts';
@@ -35,7 +35,7 @@ function cellsOf(row: readonly Value[], columns: readonly TableColumn[], marked?
 }
 
 /** A whole table, a page at a time, with a filter for each column. */
-export function tableOf(table: Ref): HTMLElement {
+export function tableOf(table: Id): HTMLElement {
   const rows = rowsAt(table);
   const columns = columnsOf(table);
   const body = h('tbody');
@@ -91,7 +91,7 @@ export function tableOf(table: Ref): HTMLElement {
 }
 
 /** The first rows of a table. */
-export function tablePreview(table: Ref, count: number): Child {
+export function tablePreview(table: Id, count: number): Child {
   const rows = rowsAt(table);
   const columns = columnsOf(table);
   const shown = rows.slice(0, count).map((row) => h('tr', {}, cellsOf(row, columns)));
@@ -106,7 +106,7 @@ function dataTable(head: HTMLElement, rows: Child): HTMLElement {
 }
 
 /** The rows that a rate's lookups found for the quote. */
-export function rowsFoundBy(rate: Ref): HTMLElement {
+export function rowsFoundBy(rate: Id): HTMLElement {
   return live(h('div'), () => {
     const queries = traceOf(rate)?.queries ?? [];
     if (queries.length === 0) return quiet('This quote makes no lookup here.');

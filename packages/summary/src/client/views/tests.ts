@@ -107,6 +107,6 @@ export function formatExpected({ expected, tolerance }: Pick<Failure, 'expected'
 }
 
 export function linkIfDefined(name: string): Child {
-  const ref = findName(name);
-  return ref === undefined ? name : nameLink(ref, name);
+  const id = findName(name);
+  return id === undefined ? name : nameLink(id, name);
 }

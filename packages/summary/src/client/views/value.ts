@@ -1,4 +1,4 @@
-import type { Ref } from '../../model/model.ts';
+import type { Id } from '@tame/compiler/terms';
 import { definitionAt, labelOf } from '../catalogue.ts';
 import { type Child, fill, h } from '../dom.ts';
 import { formatExactly, formatValue } from '../format.ts';
@@ -11,28 +11,28 @@ import { Pager } from './pager.ts';
 const ELEMENTS_AT_ONCE = 24;
 
 /** The values that a definition has, in full. Without a title they are taken to be calculated. */
-export function valuePanel(refs: readonly Ref[], title?: string): HTMLElement {
+export function valuePanel(ids: readonly Id[], title?: string): HTMLElement {
   const caption = (): string =>
     title ?? `For this quote${currentRating().refusal ? ', rated on after it was declined' : ''}`;
   return h(
     'div',
     { class: 'value-panel' },
     live(h('div', { class: 'caption' }), caption),
-    refs.map((ref) => h('div', { class: 'value-row' }, refs.length > 1 && h('span', {}, labelOf(ref)), figures(ref))),
+    ids.map((id) => h('div', { class: 'value-row' }, ids.length > 1 && h('span', {}, labelOf(id)), figures(id))),
   );
 }
 
-function figures(ref: Ref): HTMLElement {
+function figures(id: Id): HTMLElement {
   const cells = h('div', { class: 'figures' });
   const draw = (): void => {
-    const value = valueAt(ref);
-    const formatCell = cellFormatOf(ref);
+    const value = valueAt(id);
+    const formatCell = cellFormatOf(id);
     const elements = pager.positions(Array.isArray(value) ? value.length : 0).map((index) => {
       const element = Array.isArray(value) ? value[index] : undefined;
       return figure(formatValue(element as Value, formatCell), `index ${index}`);
     });
     const whole = value === undefined ? '–' : Array.isArray(value) ? 'empty' : formatCell(value);
-    fill(cells, elements.length > 0 ? elements : figure(whole), expected(ref));
+    fill(cells, elements.length > 0 ? elements : figure(whole), expected(id));
   };
   const pager = new Pager(ELEMENTS_AT_ONCE, 'elements', draw);
   return follow(h('div', {}, cells, pager.element), draw);
@@ -42,9 +42,9 @@ function figure(text: string, caption?: string): HTMLElement {
   return h('div', { class: 'figure' }, h('b', {}, text), caption && h('small', {}, caption));
 }
 
-function expected(ref: Ref): Child {
-  const definition = definitionAt(ref);
-  const name = definition.kind === 'class' ? definition.yields : definition.name;
+function expected(id: Id): Child {
+  const definition = definitionAt(id);
+  const name = definition.kind === 'class' ? definition.valueName : definition.name;
   const expect = loadedCase()?.expect ?? {};
   return Object.hasOwn(expect, name) && figure(formatExactly(expect[name]), 'the test expects');
 }
