@@ -55,7 +55,7 @@ test.each(HOSTILE)('%s is an ordinary name, description and path', async (text) 
 test('a diagnostic cannot steer a terminal', async () => {
   const result = await compileFiles({
     'main.xml': pkg('', { imports: ['bad\x1b[2J'] }),
-    'bad\x1b[2J.csv': 'a,b\n1,\x1b]0;x\x07\u202e',
+    'bad\x1b[2J.csvi': 'a,b\n1,\x1b]0;x\x07\u202e',
   });
   expect(errorsOf(result)).not.toEqual([]);
   expect(result.diagnostics.map((diagnostic) => formatDiagnostic(diagnostic)).join('')).not.toMatch(

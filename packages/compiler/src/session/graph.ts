@@ -6,6 +6,7 @@ import { getOrCreate } from '../util/collections.ts';
 import { circles, postOrder } from '../util/graph.ts';
 import { atValue } from '../xir/element.ts';
 import type { FileCache, FileVersion } from './files.ts';
+import { reportHidden } from './hidden.ts';
 import type { Layout } from './layout.ts';
 import { type ParsedFile, parseFile, parseUi } from './parse.ts';
 
@@ -59,6 +60,7 @@ export class GraphLoader {
       const own = await this.layout.find(stem);
       const version = own ?? (await this.layout.findElsewhere(reference.specifier, importer));
       const target = version && (await vertexOf(version));
+      if (version) await reportHidden(version.file, this.#files, atValue(reference.element, reference.attribute), sink);
       if (own && target) byStem.set(stem, target);
       if (!target) sink.add(await this.#explainMissing(reference, importer));
       return target;

@@ -6,6 +6,7 @@ import { hints } from '../diagnostics/catalogue/names.ts';
 import { type Help, withHelp } from '../diagnostics/message.ts';
 import type { Problem } from '../diagnostics/sink.ts';
 import { closest } from '../diagnostics/suggest.ts';
+import { decodeXml } from '../source/decode.ts';
 import { CLASS_PREFIX } from '../symbols/symbol.ts';
 import { directoryOf, pathBelow, relativePath, resolvePath, withoutExtension } from '../util/paths.ts';
 import { atValue } from '../xir/element.ts';
@@ -155,7 +156,7 @@ function defines(text: string, key: string, name: string): boolean {
 async function readText(file: string, host: Host): Promise<string> {
   try {
     const content = (await host.readFile(file)) ?? '';
-    return typeof content === 'string' ? content : new TextDecoder().decode(content);
+    return typeof content === 'string' ? content : decodeXml(content).text;
   } catch {
     return '';
   }

@@ -8,17 +8,23 @@ export interface Decoded {
   fault?: { kind: 'invalid-bytes' | 'unsupported'; encoding: string; offset: number };
 }
 
-/** Decodes an XML file as UTF-8, or as ISO-8859-1 if it declares that. After a fault the text serves only to locate it. */
+/**
+ * Decodes an XML file as UTF-16 if it starts so, as ISO-8859-1 or Windows-1252 if it declares that, and else as UTF-8.
+ * After a fault the text serves only to locate it.
+ */
 export function decodeXml(bytes: Uint8Array): Decoded {
-  const wide = utf16Of(bytes);
-  if (wide)
-    return { text: decodeStrictly(bytes, wide).text, fault: { kind: 'unsupported', encoding: 'UTF-16', offset: 0 } };
+  const wide = utf16Of(bytes) ?? unmarkedUtf16Of(bytes);
+  if (wide && bytes[2] === 0 && bytes[3] === 0)
+    return { text: '', fault: { kind: 'unsupported', encoding: 'UTF-32', offset: 0 } };
+  if (wide) return decodeStrictly(bytes, wide);
 
   const head = UTF8.decode(bytes.subarray(0, 200));
   const declared = hasUtf8Mark(bytes) ? null : /^<\?xml[^>]*?\sencoding\s*=\s*["']([^"']*)["']/.exec(head);
   const encoding = declared?.[1] ?? 'utf-8';
   if (/^(iso-8859-1|latin-?1)$/i.test(encoding)) return { text: withLineFeeds(decodeLatin1(bytes)) };
-  if (/^(utf-?8|us-ascii)$/i.test(encoding)) return decodeStrictly(bytes, 'utf-8');
+  if (/^(windows-|cp)1252$/i.test(encoding)) return { text: withLineFeeds(decodeWindows1252(bytes)) };
+  // A file that was written as UTF-16 keeps that declaration when it is saved again as UTF-8.
+  if (/^(utf-?8|utf-?16|(us-)?ascii)$/i.test(encoding)) return decodeStrictly(bytes, 'utf-8');
   const text = withLineFeeds(decodeLatin1(bytes));
   return { text, fault: { kind: 'unsupported', encoding, offset: text.indexOf(encoding) } };
 }
@@ -39,6 +45,12 @@ function utf16Of(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   return undefined;
+}
+
+/** A file that starts with ASCII has a NUL in one of its first two bytes. */
+function unmarkedUtf16Of([first, second]: Uint8Array): string | undefined {
+  if (first && second === 0) return 'utf-16le';
+  return first === 0 && second ? 'utf-16be' : undefined;
 }
 
 function decodeStrictly(bytes: Uint8Array, encoding: string): Decoded {

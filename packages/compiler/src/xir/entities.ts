@@ -2,20 +2,31 @@ import { xml } from '../diagnostics/catalogue/xml.ts';
 import { LIMITS } from '../limits.ts';
 import { Malformed } from './malformed.ts';
 
-const PREDEFINED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
+export const PREDEFINED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
 const DEEPEST_ENTITY = 32;
 
 /** The entities of one file. Nothing external is read, and what they expand to is bounded. */
 export class Entities {
-  readonly #declared = new Map<string, string>();
+  /** An external one has no text. The names of parameter entities start with `%`. */
+  readonly #declared = new Map<string, string | undefined>();
   #expanded = 0;
 
-  /** Takes the general entities with a literal value from a DOCTYPE. Returns their names. */
-  declare(doctype: string): Iterable<string> {
-    for (const [, name = '', double, single] of doctype.matchAll(/<!ENTITY\s+([^\s%"']+)\s+(?:"([^"]*)"|'([^']*)')/g)) {
-      if (!this.#declared.has(name) && !PREDEFINED.has(name)) this.#declared.set(name, double ?? single ?? '');
-    }
-    return this.#declared.keys();
+  /** The first declaration of a name holds. References to characters are replaced at once, and others on use. */
+  declare(name: string, literal: string | undefined, at: number): void {
+    if (/%[^\s%;]+;/.test(literal ?? '')) throw new Malformed(xml.badDeclaration(), at);
+    const text = literal?.replace(/&(#\w+);/g, (written, reference: string) => character(reference) ?? written);
+    if (!this.#declared.has(name) && !PREDEFINED.has(name)) this.#declared.set(name, text);
+  }
+
+  has(name: string): boolean {
+    return this.#declared.has(name);
+  }
+
+  /** The declarations that a parameter entity stands for, unless they are in another file. */
+  parameterText(name: string, at: number, depth: number): string | undefined {
+    const text = this.#declared.get(`%${name}`);
+    if (text !== undefined) this.#spend(name, text, at, depth);
+    return text;
   }
 
   /** Replaces the references in `raw`, which stands at `offset`. In an attribute, literal tabs and line feeds become spaces. */
@@ -30,12 +41,19 @@ export class Entities {
 
   expand(name: string, at: number, inAttribute: boolean, depth = 0): string {
     const value = this.#declared.get(name);
-    if (value === undefined) throw new Malformed(xml.unknownEntity(name), at, at + name.length + 2);
+    if (value === undefined) {
+      const message = this.has(name) ? xml.externalEntity(name) : xml.unknownEntity(name);
+      throw new Malformed(message, at, at + name.length + 2);
+    }
     if (value.includes('<')) throw new Malformed(xml.markupInEntity(name), at);
-    if (depth > DEEPEST_ENTITY) throw new Malformed(xml.circularEntity(name), at);
-    this.#expanded += value.length + 1;
-    if (this.#expanded > LIMITS.entityText) throw new Malformed(xml.tooMuchEntityText(), at);
+    this.#spend(name, value, at, depth);
     return this.decode(value, at, inAttribute, depth + 1);
+  }
+
+  #spend(name: string, text: string, at: number, depth: number): void {
+    if (depth > DEEPEST_ENTITY) throw new Malformed(xml.circularEntity(name), at);
+    this.#expanded += text.length + 1;
+    if (this.#expanded > LIMITS.entityText) throw new Malformed(xml.tooMuchEntityText(), at);
   }
 }
 

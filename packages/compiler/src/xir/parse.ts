@@ -5,8 +5,10 @@ import { LIMITS } from '../limits.ts';
 import { decodeXml } from '../source/decode.ts';
 import { Source } from '../source/source.ts';
 import { compact, NONE } from '../util/collections.ts';
+import { AttributeDefaults } from './defaults.ts';
+import { DoctypeReader } from './doctype.ts';
 import type { Element } from './element.ts';
-import { Entities } from './entities.ts';
+import { Entities, PREDEFINED } from './entities.ts';
 import { Malformed } from './malformed.ts';
 import { Namespaces } from './namespaces.ts';
 
@@ -44,6 +46,7 @@ interface SaxParser extends sax.SAXParser {
   /** The quote that ends the current attribute value. */
   q: string;
   comment: string;
+  entity: string;
   tagName: string;
 }
 
@@ -60,7 +63,7 @@ interface Open {
   readonly outer: Open | undefined;
 }
 
-const IN_ATTRIBUTE_VALUE = (sax as unknown as { STATE: Record<string, number> }).STATE.ATTRIB_VALUE_QUOTED;
+const STATES = (sax as unknown as { STATE: Record<string, number> }).STATE;
 const SCHEMA_INSTANCE = 'http://www.w3.org/2001/XMLSchema-instance';
 const CHUNK = 16_384;
 const NOT_AS_WRITTEN = /[<&\t\n]/;
@@ -81,6 +84,7 @@ class Reader {
   readonly #source: Source;
   readonly #parser = sax.parser(true, { strictEntities: true } as sax.SAXOptions) as SaxParser;
   readonly #entities = new Entities();
+  readonly #defaults = new AttributeDefaults();
   #open: Open | undefined;
   #attributes: string[] = [];
   /** Where the tag's name, or its last attribute, ends. */
@@ -95,7 +99,8 @@ class Reader {
     const parser = this.#parser;
     parser.onerror = (error) => this.#fail(error.message.split('\n')[0] ?? '');
     parser.onprocessinginstruction = ({ name, body }) => name === 'xml' && this.#checkVersion(body);
-    parser.ondoctype = (doctype) => this.#declareEntities(doctype);
+    parser.ondoctype = () => this.#refuseDeclaration();
+    parser.onsgmldeclaration = () => this.#refuseDeclaration();
     parser.onopentagstart = () => {
       this.#attributes = [];
       this.#readUpTo = parser.position - 1;
@@ -110,7 +115,8 @@ class Reader {
   read(): Element {
     const { text } = this.#source;
     const parser = this.#parser;
-    for (let offset = 0, quote = 0; offset < text.length; offset = parser.position) {
+    this.#readDoctype();
+    for (let offset = parser.position, quote = 0; offset < text.length; offset = parser.position) {
       if (quote >= 0 && quote <= offset) quote = text.indexOf('"', offset + 1);
       parser.write(text.slice(offset, Math.min(offset + CHUNK, quote < 0 ? text.length : quote + 1)));
       this.#skipUnwanted();
@@ -132,7 +138,8 @@ class Reader {
   #skipUnwanted(): void {
     const parser = this.#parser;
     parser.comment = '';
-    if (parser.state !== IN_ATTRIBUTE_VALUE) return;
+    if (parser.state === STATES.SGML_DECL_QUOTED) this.#refuseDeclaration();
+    if (parser.state !== STATES.ATTRIB_VALUE_QUOTED) return;
     const valueEnd = this.#source.text.indexOf(parser.q, parser.position);
     parser.position = valueEnd < 0 ? this.#source.text.length : valueEnd;
   }
@@ -143,11 +150,24 @@ class Reader {
       throw new Malformed(xml.version(version), this.#parser.startTagPosition - 1, this.#parser.position);
   }
 
-  #declareEntities(doctype: string): void {
-    for (const name of this.#entities.declare(doctype)) {
-      Object.defineProperty(this.#parser.ENTITIES, name, { value: ENTITY_MARK + name + ENTITY_MARK });
-      this.#hasEntities = true;
-    }
+  /** sax would drop it, and with it an element whose `<` has a stray `!`. */
+  #refuseDeclaration(): never {
+    const start = this.#parser.startTagPosition - 1;
+    throw new Malformed(xml.strayDeclaration(), start, start + 2);
+  }
+
+  /** Takes sax past the DOCTYPE, which is read here. */
+  #readDoctype(): void {
+    const parser = this.#parser;
+    const doctype = new DoctypeReader(this.#entities, this.#defaults).read(this.#source.text);
+    if (!doctype) return;
+    parser.write(this.#source.text.slice(0, doctype.start));
+    parser.position = doctype.end;
+    this.#hasEntities = true;
+    // sax asks again in lower case for a name that it does not find, and would take one entity for another.
+    const textOf = (name: string): string | undefined =>
+      this.#entities.has(name) ? ENTITY_MARK + name + ENTITY_MARK : PREDEFINED.get(name);
+    parser.ENTITIES = new Proxy({}, { get: (_, name) => (name === parser.entity ? textOf(name) : undefined) });
   }
 
   #expandEntities(text: string): string {
@@ -218,6 +238,7 @@ class Reader {
     const depth = (outer?.depth ?? 0) + 1;
     if (depth > LIMITS.nesting) throw new Malformed(xml.tooDeep(tag), start, end);
 
+    if (this.#defaults.apply(tag, this.#attributes, start)) this.#hasSpecialAttribute = true;
     const scope = outer && !this.#hasSpecialAttribute ? outer.scope : this.#takeDeclarations(start);
     const { namespace, name, tag: shared } = scope.resolve(tag, start);
     const attributes = this.#attributes.length === 0 ? NONE : compact(this.#attributes);
@@ -257,6 +278,7 @@ class Reader {
       if (text[position - 1] !== ';') throw new Malformed(xml.bareAmpersand(), start);
       throw new Malformed(xml.unknownEntity(text.slice(start + 1, position - 1)), start, position);
     }
+    if (/doctype/i.test(reason)) this.#refuseDeclaration();
     if (reason === 'Unencoded <') throw new Malformed(xml.bareLessThan(), startTagPosition - 1);
     throw new Malformed(xml.syntax(reason.charAt(0).toLowerCase() + reason.slice(1).replace(/\.$/, '')), position - 1);
   }

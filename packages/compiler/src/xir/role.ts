@@ -1,5 +1,5 @@
 import sax from 'sax';
-import { decodeData } from '../source/decode.ts';
+import { decodeXml } from '../source/decode.ts';
 import { NAMESPACE } from './element.ts';
 
 /** An `edge` is a map or a worksheet. */
@@ -10,7 +10,7 @@ const ROOT_NAMES = ['package', 'rater'];
 
 /** What an XML file is to us, read no further than its root element. */
 export function roleOf(bytes: Uint8Array): Role {
-  const text = decodeData(bytes);
+  const text = decodeXml(bytes).text;
   if (!text.includes(`${NAMESPACE.ui}/`)) return 'other';
   const { root, isWellFormed } = readRoot(text);
   if (root?.uri === NAMESPACE.map || root?.uri === NAMESPACE.worksheet) return 'edge';

@@ -96,7 +96,7 @@ test.each([
   ['<calcPr fullCalcOnLoad="1"/>', row(formula(1), formula(0)), ['warning uncached-formula']],
   ['<calcPr calcMode="manual" calcOnSave="0"/>', row(1, formula(5)), ['warning stale-formula']],
   ['<calcPr calcMode="manual"/>', row(1, formula(0)), []],
-  ['<workbookPr date1904="true"/>', row(styled(44_000, 1), 1) + row(styled(44_001, 1), 1), ['warning dates-from-1904']],
+  ['<workbookPr date1904="true"/>', row(styled(44_000, 1), 1) + row(styled(44_001, 1), 1), ['warning date-system']],
   ['<workbookPr date1904="true"/>', row(styled(44_000, 3), 1), []],
   ['', row(1.125, '1.250'), ['warning ambiguous-number']],
   ['', row('1.5', '1.250'), []],

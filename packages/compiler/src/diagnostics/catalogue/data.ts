@@ -305,7 +305,7 @@ export const data = {
     ),
   datesFrom1904: () =>
     warning(
-      'dates-from-1904',
+      'date-system',
       'the dates in this column are read as days from 1904, which is 1,462 fewer than in other workbooks',
       'turn off the 1904 date system and enter the dates again, or read them with `t:lookup`, which allows for it',
     ),

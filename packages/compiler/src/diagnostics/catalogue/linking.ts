@@ -1,4 +1,4 @@
-import { didYouMean, error, quote, quoteAll } from '../message.ts';
+import { didYouMean, error, quote, quoteAll, warning } from '../message.ts';
 
 export const linking = {
   missingEntry: (path: string) => error('missing-package', `${quote(path)} does not exist`),
@@ -16,6 +16,12 @@ export const linking = {
       'import-cycle',
       packages.length === 1 ? `${quoteAll(packages)} imports itself` : `${quoteAll(packages)} import each other`,
       'declare what one of them needs with `extern` instead',
+    ),
+  hiddenFile: (read: string, hidden: string) =>
+    warning(
+      'hidden-file',
+      `this import reads ${quote(read)}, so ${quote(hidden)} beside it is ignored`,
+      'remove or rename the file that is out of date',
     ),
   importOfProgram: (specifier: string) =>
     error(

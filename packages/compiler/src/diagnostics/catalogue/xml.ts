@@ -8,7 +8,7 @@ export const xml = {
     error(
       'bad-encoding',
       `this file is not valid ${encoding}`,
-      'save it as UTF-8, or declare `encoding="ISO-8859-1"` if that is what it is',
+      'save it as UTF-8, or declare `encoding="windows-1252"` if that is what it is',
     ),
   unsupportedEncoding: (encoding: string) =>
     error(
@@ -28,6 +28,16 @@ export const xml = {
   bareAmpersand: () => malformed('a bare `&`', 'write `&amp;`'),
   unknownEntity: (name: string) =>
     malformed(`the entity ${quote(`&${name};`)} is not declared`, 'write the character itself, or as `&#…;`'),
+  externalEntity: (name: string) =>
+    malformed(`the entity ${quote(`&${name};`)} is in another file, which is never read`, 'import a package instead'),
+  afterUnreadEntity: (name: string) =>
+    malformed(
+      `this declaration follows ${quote(`%${name};`)}, which is not read and might overrule it`,
+      'move it above that reference, or remove the reference',
+    ),
+  badDeclaration: () => malformed('the DOCTYPE has a malformed declaration, or does not end'),
+  strayDeclaration: () =>
+    malformed('this `<!` starts neither a comment nor CDATA', 'write a comment as `<!-- … -->`, or remove the `!`'),
   circularEntity: (name: string) => malformed(`the entity ${quote(`&${name};`)} refers to itself, or nests too deeply`),
   markupInEntity: (name: string) => malformed(`the entity ${quote(`&${name};`)} holds markup, which is not supported`),
   unboundPrefix: (name: string, prefix: string, usual: string | undefined) =>
@@ -42,5 +52,6 @@ export const xml = {
       'split it, or move its tables to CSV files',
     ),
   tooDeep: (tag: string) => error('limit', `${quote(tag)} is nested more than ${count(LIMITS.nesting)} levels deep`),
+  tooManyDefaults: () => error('limit', `default attributes come to more than ${count(LIMITS.entityText)} characters`),
   tooMuchEntityText: () => error('limit', `entities expand to more than ${count(LIMITS.entityText)} characters`),
 };
