@@ -250,3 +250,10 @@ test.each(['@acme/rates/fees', '#rates/fees'])('rates a package that imports %s'
   });
   expect((await tame('run main.xml -', { stdin: '{}' })).json.premium).toBe(12);
 });
+
+test('a quote that is nested too deeply stops no other', async () => {
+  const stdin = `{"id":1}\n{"id":${'['.repeat(20_000)}${']'.repeat(20_000)}}\n{"id":3}\n`;
+  const { status, lines } = await project().tame('run suppliers/acme.xml - --keep id', { stdin });
+  expect(status).toBe(1);
+  expect(lines.map(({ premium, error }) => premium ?? error)).toEqual([10, expect.stringContaining('100 levels'), 10]);
+});

@@ -5,7 +5,8 @@ import type { Workspace } from '../workspace.ts';
 import { CsvReader } from './csv.ts';
 import { decodeStream } from './decode.ts';
 import { JsonReader } from './json.ts';
-import { type Book, type BookOptions, type Quote, QuoteError, type QuoteReader } from './quote.ts';
+import { type Book, type BookOptions, type Extent, type Quote, QuoteError, type QuoteReader } from './quote.ts';
+import { dataOfRow } from './row.ts';
 
 export function bookName(argument: string): string {
   return argument === '-' ? '<stdin>' : argument;
@@ -16,17 +17,20 @@ export async function* readBook(
   workspace: Workspace,
   argument: string,
   raters: readonly Rater[],
-  { mapped, keep, decimal }: BookOptions,
-): AsyncGenerator<Quote[]> {
+  { mapped, keep, decimal, unusedParams }: BookOptions,
+): AsyncGenerator<Quote[], Extent> {
   const name = bookName(argument);
   if (mapped && raters.some(({ knownFields }) => Object.keys(knownFields).length === 0))
     throw new UserError('--mapped needs a rater that imports an input map');
   const warn = (message: string, line?: number): void => workspace.terminal.complain('warning', message, name, line);
-  const book: Book = { name, raters, mapped, keep, decimal, warn };
+  const book: Book = { name, raters, mapped, keep, decimal, unusedParams, warn };
 
   let reader: QuoteReader | undefined;
   let blank = '';
+  let [lineEnds, isInLine] = [0, false];
   for await (const text of decodeStream(bytesOf(workspace, argument), book)) {
+    lineEnds += text.split('\n').length - 1;
+    if (text !== '') isInLine = !text.endsWith('\n');
     if (reader) yield reader.push(text);
     else if (text.trim() === '') blank += text;
     else {
@@ -35,6 +39,7 @@ export async function* readBook(
     }
   }
   if (reader) yield reader.end();
+  return { lines: lineEnds + Number(isInLine), headerLines: reader?.headerLines ?? 0 };
 }
 
 function isJson(name: string, start: string): boolean {
@@ -50,10 +55,11 @@ async function* bytesOf(workspace: Workspace, argument: string): AsyncGenerator<
 }
 
 /** The params of a quote for a rater, or why there are none. */
-export function inputOf(quote: Quote, rater: Rater, { mapped }: BookOptions): Input | QuoteError {
+export function inputOf({ content }: Quote, rater: Rater, options: BookOptions): Input | QuoteError {
+  if (content.kind === 'malformed') return new QuoteError(content.message);
   try {
-    const data = quote.dataFor(rater);
-    return mapped ? outputOf(rater.fromMap, data) : data;
+    const data = content.kind === 'object' ? content.data : dataOfRow(content.cells, content.header, rater, options);
+    return options.mapped ? outputOf(rater.fromMap, data) : data;
   } catch (thrown) {
     return thrown instanceof QuoteError ? thrown : new QuoteError(`the quote cannot be read: ${messageOf(thrown)}`);
   }

@@ -3,7 +3,6 @@ import { counted } from '../words.ts';
 import { type Header, HeaderFinder } from './header.ts';
 import { type Book, LONGEST_QUOTE, malformed, type Quote, type QuoteReader } from './quote.ts';
 import { splitRecord } from './records.ts';
-import { dataOfRow } from './row.ts';
 
 const MOST_TITLE_LINES = 50;
 const MOST_LINES_IN_A_RECORD = 50;
@@ -14,6 +13,7 @@ const TOTAL = /^(grand |sub-?)?totals?:?$/i;
  * follow, at a stray quotation mark. Here that costs one quote.
  */
 export class CsvReader implements QuoteReader {
+  headerLines = 0;
   readonly #book: Book;
   readonly #finder: HeaderFinder;
   #header: Header | undefined;
@@ -68,6 +68,7 @@ export class CsvReader implements QuoteReader {
 
   #seekHeader(text: string, line: number): void {
     this.#header = this.#finder.read(text, line);
+    this.headerLines = line;
     if (!this.#header && /[^\s,;|]/.test(text) && ++this.#titleLines > MOST_TITLE_LINES) throw this.#noHeader();
   }
 
@@ -111,6 +112,6 @@ export class CsvReader implements QuoteReader {
     if (header.columns.every(({ position }) => cells[position] === ''))
       return malformed(line, 'this row has no value that the rater reads');
     const kept = this.#book.keep && Object.fromEntries(header.kept.map(([name, position]) => [name, cells[position]]));
-    return { line, kept, dataFor: (rater) => dataOfRow(cells, header, rater, this.#book) };
+    return { line, kept, content: { kind: 'row', cells, header } };
   }
 }

@@ -74,13 +74,14 @@ export class HeaderFinder {
 
   #warnOfUnread({ titles, columns, kept }: Header, line: number): void {
     const read = new Set([...columns.map(({ position }) => position), ...kept.map(([, position]) => position)]);
+    const unused = new Set(this.#book.mapped ? [] : this.#book.unusedParams?.map(loosely));
     const what = this.#book.mapped ? 'a field of the input map' : 'a param of this rater';
     for (const [position, title] of titles.entries()) {
-      if (title !== '' && !read.has(position))
-        this.#book.warn(
-          `the column \`${title}\` is ignored, as it is not ${what}${didYouMean(title, this.#names)}`,
-          line,
-        );
+      if (title === '' || read.has(position)) continue;
+      const why = unused.has(loosely(title.split('[')[0]?.trim() ?? ''))
+        ? 'that param is declared, but unused'
+        : `it is not ${what}${didYouMean(title, this.#names)}`;
+      this.#book.warn(`the column \`${title}\` is ignored, as ${why}`, line);
     }
   }
 }

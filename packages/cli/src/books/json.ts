@@ -1,7 +1,7 @@
 import { messageOf, UserError } from '../errors.ts';
 import type { Input } from '../raters.ts';
 import { didYouMean } from '../words.ts';
-import { type Book, LONGEST_QUOTE, malformed, type Quote, type QuoteReader } from './quote.ts';
+import { type Book, DEEPEST_QUOTE, LONGEST_QUOTE, malformed, type Quote, type QuoteReader } from './quote.ts';
 
 /**
  * Reads one JSON object, a list of them, or one on each line. It only finds where each ends, and leaves the rest to
@@ -15,6 +15,7 @@ export class JsonReader implements QuoteReader {
   /** The quote under way: where it starts, and its text from earlier pieces. */
   #current: { readonly line: number; text: string } | undefined;
   #depth = 0;
+  #isTooDeep = false;
   #isInString = false;
   #isEscaped = false;
   readonly #absent = new Set<string>();
@@ -67,7 +68,7 @@ export class JsonReader implements QuoteReader {
       this.#isInString = char !== '\n' && (this.#isEscaped || char !== '"');
       this.#isEscaped = !this.#isEscaped && char === '\\';
     } else if (char === '"') this.#isInString = true;
-    else if (char === '{' || char === '[') this.#depth++;
+    else if (char === '{' || char === '[') this.#isTooDeep = ++this.#depth > DEEPEST_QUOTE || this.#isTooDeep;
     else if (char === '}' || char === ']') this.#depth--;
   }
 
@@ -77,6 +78,10 @@ export class JsonReader implements QuoteReader {
     this.#depth = 0;
     this.#isInString = false;
     this.#isEscaped = false;
+    if (this.#isTooDeep) {
+      this.#isTooDeep = false;
+      return malformed(line, `this quote is nested more than ${DEEPEST_QUOTE} levels deep`);
+    }
     try {
       return this.#quoteOf(JSON.parse(text + rest), line);
     } catch (thrown) {
@@ -93,7 +98,7 @@ export class JsonReader implements QuoteReader {
     const kept = keep && Object.fromEntries(keep.map((name) => [name, Object.hasOwn(data, name) ? data[name] : null]));
     for (const name of mapped ? [] : (keep ?? []))
       if (!raters.some(({ params }) => Object.hasOwn(params, name))) delete data[name];
-    return { line, kept, dataFor: () => data };
+    return { line, kept, content: { kind: 'object', data } };
   }
 
   #warnOfAbsent(name: string, data: Input, line: number): void {

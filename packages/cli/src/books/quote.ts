@@ -1,31 +1,38 @@
 import type { Input, Rater } from '../raters.ts';
+import type { Header } from './header.ts';
 
 /** A quote cannot be read. The rest of its book still can. */
 export class QuoteError extends Error {}
 
+/** Plain data, so that it can be sent to another thread. */
 export interface Quote {
   /** Where it starts in its book, from 1. */
   readonly line: number;
   /** The fields that `--keep` names. */
   readonly kept: Input | undefined;
-  /** Its other fields. Each rater reads the names of constants by its own values. May throw a `QuoteError`. */
-  readonly dataFor: (rater: Rater) => Input;
+  /** Its other fields. A row stays text, as each rater reads the names of constants by its own values. */
+  readonly content:
+    | { readonly kind: 'object'; readonly data: Input }
+    | { readonly kind: 'row'; readonly cells: readonly string[]; readonly header: Header }
+    | { readonly kind: 'malformed'; readonly message: string };
 }
 
 export function malformed(line: number, message: string): Quote {
-  return {
-    line,
-    kept: undefined,
-    dataFor: () => {
-      throw new QuoteError(message);
-    },
-  };
+  return { line, kept: undefined, content: { kind: 'malformed', message } };
 }
 
 /** Takes a book's text piece by piece, and gives the quotes that each piece completes. */
 export interface QuoteReader {
   push(text: string): Quote[];
   end(): Quote[];
+  /** How many lines stand above the first quote: the header, and titles. */
+  readonly headerLines?: number;
+}
+
+/** What it takes to number the lines of several books as those of one. */
+export interface Extent {
+  readonly lines: number;
+  readonly headerLines: number;
 }
 
 /** The options of every command that reads quotes. */
@@ -34,6 +41,8 @@ export interface BookOptions {
   readonly mapped?: boolean;
   readonly keep?: readonly string[];
   readonly decimal?: '.' | ',';
+  /** Params that the sources declare, but that no rater reads. */
+  readonly unusedParams?: readonly string[];
 }
 
 /** A book as its readers know it. */
@@ -45,3 +54,6 @@ export interface Book extends BookOptions {
 
 /** In characters. It bounds the memory that a book can take. */
 export const LONGEST_QUOTE = 64 * 2 ** 20;
+
+/** In levels of lists and objects. Whatever copies or writes a value recurses on them. */
+export const DEEPEST_QUOTE = 100;
