@@ -4,6 +4,7 @@ import { NAMESPACE } from '@tame/compiler';
 import { describe, expect, test } from 'vitest';
 import { memoryPages, validateXML } from 'xmllint-wasm';
 import { RULES, ruleFor } from '../packages/compiler/src/nir/grammar.ts';
+import { UNNAMED } from '../packages/compiler/src/nir/names.ts';
 import { schemas } from '../scripts/generate/schemas.ts';
 import { CASES } from './conformance/cases.ts';
 import { compileFiles, pkg } from './support/raters.ts';
@@ -108,7 +109,7 @@ describe('agrees with the grammar of the compiler', () => {
   }
 
   test('on packages', async () => {
-    const kinds = [...RULES.keys()].filter((kind) => !['shorthand', 'native'].includes(kind));
+    const kinds = [...RULES.keys()].filter((kind) => !UNNAMED.includes(kind));
     const narrowed = ['template/param', 'inline-template/param', 'function/param', 'const/set', 'const/item'];
     const paths = [
       'import',

@@ -1,9 +1,23 @@
 export { power, quotient } from './arithmetic.ts';
 export { OP_EQ, OP_GT, OP_GTE, OP_LT, OP_LTE } from './conditions.ts';
 export { HELPERS, type HelperName } from './helpers.generated.ts';
+export {
+  END_ABSENT,
+  END_ANYTHING,
+  END_EXCLUDED,
+  END_INCLUDED,
+  highOfRange,
+  type KeyForm,
+  lowOfRange,
+  nextDouble,
+  type PackedKey,
+} from './lookup/keys.ts';
+export { keyInWords } from './lookup/misses.ts';
+export { cutsOf } from './lookup/row-sets.ts';
 export { queryRows } from './natives/query.ts';
 export { type PackedColumn, unpackColumn, ZERO_DIGIT } from './packing.ts';
 export { sha256Word } from './sha256.ts';
+export { countBefore } from './tables.ts';
 export type { Domain } from './validation.ts';
 export { type Enum, enumOf, type Item, itemWith, valueOfText, valuesNamed, wordFor, wordsOfItems } from './words.ts';
 export type { SheetEntry, SheetNode, ValueSource } from './worksheets.ts';

@@ -60,6 +60,7 @@ export function analyse(expanded: Expanded, { id, imports, exports, sink }: Surr
     externs,
     eligibility,
     interpolations: scope.interpolations,
+    tableReads: scope.tableReads,
     tableUses: scope.tableUses,
     visible: scope,
     expanded: expanded.root,

@@ -1,4 +1,5 @@
 import { grammar } from '../diagnostics/catalogue/grammar.ts';
+import { lookups } from '../diagnostics/catalogue/lookups.ts';
 import type { Sink } from '../diagnostics/sink.ts';
 import { RULES } from '../nir/grammar.ts';
 import { isDefinition, type Kind } from '../nir/kinds.ts';
@@ -24,7 +25,9 @@ export function childrenThat(node: Node, belongs: (kind: Kind) => boolean, sink:
 function withoutStrays(node: Node, belongs: (kind: Kind) => boolean, sink: Sink): Node[] {
   for (const child of node.children) {
     if (belongs(child.kind) || child.kind === 'invalid' || isBystander(child)) continue;
-    sink.report(grammar.misplaced(child.tag, node.tag, RULES.get(node.kind)?.holds), child);
+    if (child.kind === 'lookup-key' || child.kind === 'lookup-column')
+      sink.report(lookups.outsideLookup(child.origin?.tag ?? child.tag), child);
+    else sink.report(grammar.misplaced(child.tag, node.tag, RULES.get(node.kind)?.holds), child);
   }
   return node.children.filter(({ kind }) => belongs(kind));
 }

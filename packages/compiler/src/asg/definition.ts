@@ -1,3 +1,4 @@
+import type { Enum } from '@tame/runtime';
 import type { Grid } from '../nir/grid.ts';
 import type { Node } from '../nir/node.ts';
 import type { TableFile } from '../nir/sheet.ts';
@@ -23,11 +24,20 @@ export interface Constant {
   readonly table?: TableFile | undefined;
 }
 
+/** The items of an enum or a union, with their words. */
+export interface EnumType extends Enum {
+  readonly name: string;
+  /** Types with the same name and items have the same. */
+  readonly id: string;
+}
+
 export interface Type {
   readonly kind: 'type';
   readonly symbol: Sym;
   /** The values of its items, at any depth. A base type has none. */
   readonly values: readonly number[] | undefined;
+  /** Absent for a base type, and after a mistake in its items. */
+  readonly enum: EnumType | undefined;
 }
 
 export interface Func {

@@ -3,6 +3,7 @@ import type { Node } from '../nir/node.ts';
 import type { OperatorName } from '../nir/operators.ts';
 import { Sym } from '../symbols/symbol.ts';
 import { isDefined } from '../util/collections.ts';
+import type { LookupShape } from './lookups/shape.ts';
 
 export type Operator = 'eq' | 'ne' | 'lt' | 'gt' | 'lte' | 'gte';
 
@@ -143,8 +144,20 @@ export interface Query extends Common {
   readonly written: Expr;
 }
 
+/** A `t:lookup`. `Program.tables` has its shape bound to the cells of its table. */
+export interface Lookup extends Common {
+  readonly kind: 'lookup';
+  readonly shape: LookupShape;
+  /** One for each key of the shape, and then one for the column of a grid. */
+  readonly values: readonly Expr[];
+  /** The elements of the same. */
+  readonly keyNodes: readonly Node[];
+  /** Its value if nothing fits. Without one, that is the error `no-row`. */
+  readonly default: Expr | undefined;
+}
+
 export type Expr =
-  Literal | Read | Comparison | Guarded | Chain | Operation | Loop | Cases | Let | Call | Native | Query;
+  Literal | Read | Comparison | Guarded | Chain | Operation | Loop | Cases | Let | Call | Native | Query | Lookup;
 
 export function isGlobal(target: Sym | Local): target is Sym {
   return target instanceof Sym;
@@ -170,6 +183,8 @@ export function subexpressions(expr: Expr): readonly Expr[] {
       return [expr.left, expr.right];
     case 'query':
       return [...expr.conditions.flatMap(({ values }) => values), expr.field, expr.point].filter(isDefined);
+    case 'lookup':
+      return expr.default ? [...expr.values, expr.default] : expr.values;
     case 'loop':
       return [expr.over, ...expr.operands];
     case 'cases':

@@ -6,7 +6,7 @@ import type { PackageId, Sym } from '../symbols/symbol.ts';
 import type { Visible } from '../symbols/unknown.ts';
 import type { Element, Tagged } from '../xir/element.ts';
 import type { Unit } from './definition.ts';
-import type { Query } from './expression.ts';
+import type { Lookup, Query } from './expression.ts';
 
 /** A path that a file names. */
 export interface Reference {
@@ -24,6 +24,12 @@ export interface Written {
   readonly imports: readonly { readonly reference: Reference; readonly id: PackageId | undefined }[];
 }
 
+/** A lookup or a query, and the definition that holds it. */
+export interface TableRead {
+  readonly owner: Sym;
+  readonly expr: Lookup | Query;
+}
+
 export interface PackageObject extends Analysed {
   readonly written: Written;
 }
@@ -39,6 +45,8 @@ export interface Analysed {
   readonly eligibility: Unit | undefined;
   /** Its interpolated queries. Whether their tables have every key is known only when linking. */
   readonly interpolations: readonly Query[];
+  /** What they find in their tables is known only when linking too. */
+  readonly tableReads: readonly TableRead[];
   /** For each table's file whose constants it uses, the first use. */
   readonly tableUses: ReadonlyMap<string, Place>;
   /** All that it can name. */
@@ -57,6 +65,7 @@ export function unreadObject(id: PackageId, unreadText: string, problems: readon
     externs: [],
     eligibility: undefined,
     interpolations: [],
+    tableReads: [],
     tableUses: new Map(),
     visible: { find: () => undefined, all: () => [] },
     expanded: undefined,

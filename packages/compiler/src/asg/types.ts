@@ -1,9 +1,12 @@
+import { enumOf, type Item } from '@tame/runtime';
 import { definitions } from '../diagnostics/catalogue/definitions.ts';
-import { childrenOfKind, type Node } from '../nir/node.ts';
+import { childrenOfKind, HOLDS, type Node } from '../nir/node.ts';
 import { parseNumber } from '../nir/numeral.ts';
 import type { EnumItem, Sym } from '../symbols/symbol.ts';
-import { attribute, atValue } from '../xir/element.ts';
+import { digest } from '../util/digest.ts';
+import { attribute, atValue, collapseSpace } from '../xir/element.ts';
 import { childrenThat, hasFailedChild } from './children.ts';
+import type { EnumType } from './definition.ts';
 import type { Scope } from './scope.ts';
 
 const NUMERIC = ['integer', 'float', 'boolean'];
@@ -32,8 +35,26 @@ export function analyseType(symbol: Sym, scope: Scope): void {
     : [];
   if (body?.kind === 'enum') checkEnum(body, name, scope);
   if (body?.kind === 'union') checkUnion(body, name, scope);
-  const dependencies = parts.flatMap((part) => scope.required(part, 'name') ?? []);
-  scope.define(symbol, dependencies, { kind: 'type', symbol, values: symbol.items?.map(valueOfItem) });
+  // A column may have many thousands of items, so those are linked only where they are named.
+  const dependencies = parts.flatMap((part) => (part.detail?.cells ? [] : (scope.required(part, 'name') ?? [])));
+  const values = symbol.items?.map(valueOfItem);
+  scope.define(symbol, dependencies, { kind: 'type', symbol, values, enum: values && enumTypeOf(symbol, values) });
+}
+
+function enumTypeOf({ name, node }: Sym, values: readonly number[]): EnumType | undefined {
+  if (node.holds & HOLDS.failure) return undefined;
+  const items = itemsIn(node).map((item, i): Item => {
+    const desc = collapseSpace(attribute(item, 'desc') ?? '');
+    return [values[i] ?? 0, attribute(item, 'name') ?? '', desc, ...(item.detail?.cells ?? [])];
+  });
+  return { name, id: digest(JSON.stringify([name, items])), ...enumOf(items) };
+}
+
+/** The `item` elements of a type, in the order of its symbol's items. */
+function itemsIn(type: Node): Node[] {
+  const body = type.children.find(({ kind }) => kind === 'enum' || kind === 'union');
+  if (body?.kind === 'union') return childrenOfKind(body, 'typedef').flatMap(itemsIn);
+  return body ? childrenOfKind(body, 'item') : [];
 }
 
 function checkEnum(body: Node, name: string, scope: Scope): void {

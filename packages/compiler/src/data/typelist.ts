@@ -37,7 +37,7 @@ export function typelistPackage(name: string, source: Source, reporter: Reporter
   ]);
 }
 
-function itemName(label: string): string {
+export function itemName(label: string): string {
   return label
     .replace(/[^A-Za-z0-9 ]+/g, '')
     .replace(/ +/g, '_')

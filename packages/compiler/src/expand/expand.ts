@@ -12,6 +12,7 @@ import { getOrCreate } from '../util/collections.ts';
 import { attribute } from '../xir/element.ts';
 import { Waiting } from './application.ts';
 import { Budget, OverLimit } from './budget.ts';
+import { defineColumnType, isColumnType } from './column-type.ts';
 import { finish, invalid } from './flatten.ts';
 import { readsSymbols, unrollInline } from './inline.ts';
 import { instantiate } from './instance.ts';
@@ -215,6 +216,10 @@ class Expansion {
     }
     for (const problem of sink.problems) this.#sink.add(problem);
     if (sink.errorCount > 0) instance = [invalid(node)];
+    if (instance.some(isColumnType))
+      instance = instance.map((made) =>
+        isColumnType(made) ? defineColumnType(made, this.#imports, this.#sink) : made,
+      );
     if (mayLoseCondition(slot, instance)) this.#sink.report(templates.lostCondition(), node);
     return () => {
       this.#tree.replace(slot, instance);

@@ -18,7 +18,12 @@ const MOST_LABELS = 20;
  * Selects what the roots need and puts it in order. `loaded` is all that the entry reaches, each after its imports.
  * The program is of use only if no error was reported.
  */
-export function link(entry: LoadedPackage, loaded: readonly LoadedPackage[], roots: Roots, sink: Sink): Program {
+export function link(
+  entry: LoadedPackage,
+  loaded: readonly LoadedPackage[],
+  roots: Roots,
+  sink: Sink,
+): Omit<Program, 'tables'> {
   const packages = loaded.map(({ object }) => object);
   const table = new SymbolTable(loaded, entry, sink);
   checkExterns(packages, table, sink);

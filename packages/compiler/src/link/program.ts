@@ -2,6 +2,7 @@ import type { Rate, Unit } from '../asg/definition.ts';
 import type { Display } from '../asg/maps/entry.ts';
 import type { PackageObject } from '../asg/object.ts';
 import type { PackageId, Sym } from '../symbols/symbol.ts';
+import type { LinkedTables } from './tables/linker.ts';
 
 /** A package and the packages that its imports resolved to. */
 export interface LoadedPackage {
@@ -36,4 +37,5 @@ export interface Program {
   readonly patch?: { readonly base: Program; readonly replacements: ReadonlyMap<Unit, Unit> };
   readonly hasRenamed: boolean;
   readonly worksheet: LinkedWorksheet | undefined;
+  readonly tables: LinkedTables;
 }

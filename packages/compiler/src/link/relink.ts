@@ -6,6 +6,7 @@ import { checkInterpolations } from './interpolation.ts';
 import { link } from './link.ts';
 import type { LoadedPackage, Program } from './program.ts';
 import type { Roots } from './roots.ts';
+import type { TableLinker } from './tables/linker.ts';
 
 interface Linked {
   readonly loaded: readonly LoadedPackage[];
@@ -21,8 +22,10 @@ export class Relinker {
   #base: Linked | undefined;
 
   readonly #roots: Roots;
+  readonly #tables: TableLinker;
 
-  constructor(roots: Roots) {
+  constructor(roots: Roots, tables: TableLinker) {
+    this.#tables = tables;
     this.#roots = roots;
   }
 
@@ -30,14 +33,11 @@ export class Relinker {
     const loaded = postOrder([entry], ({ imports }) => imports);
     const base = this.#base;
     const replacements = base && replacementsOf(base.loaded, loaded);
-    let program: Program;
-    if (replacements) program = patched(base.program, loaded, replacements);
-    else {
-      const problemsBefore = sink.problems.length;
-      program = link(entry, loaded, this.#roots, sink);
-      const isReusable = sink.problems.length === problemsBefore && !program.worksheet && !program.hasRenamed;
-      this.#base = isReusable ? { loaded, program } : undefined;
-    }
+    const problemsBefore = sink.problems.length;
+    const linked = replacements ? patched(base.program, loaded, replacements) : link(entry, loaded, this.#roots, sink);
+    const isReusable = sink.problems.length === problemsBefore && !linked.worksheet && !linked.hasRenamed;
+    const program = { ...linked, tables: this.#tables.link(linked.packages, linked.units, linked.find, sink) };
+    if (!replacements) this.#base = isReusable ? { loaded, program } : undefined;
     checkInterpolations(program, sink);
     return program;
   }

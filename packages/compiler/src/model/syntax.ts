@@ -1,6 +1,8 @@
 // What may be written where, and which attributes hold names.
+
 import { ANYWHERE, BOUND_TO_PARENT, RULES, ruleFor } from '../nir/grammar.ts';
 import type { Kind } from '../nir/kinds.ts';
+import { UNNAMED } from '../nir/names.ts';
 
 /** What a name in an attribute stands for. A `value` may be a local. */
 export type NameKind = 'value' | 'local' | 'class' | 'type' | 'function' | 'template';
@@ -34,8 +36,6 @@ export interface ElementSyntax {
   readonly attributes: readonly string[];
   readonly names: Names;
 }
-
-const UNNAMED: readonly Kind[] = ['shorthand', 'native'];
 
 /** The grammar of an element of a package, such as `c:sum`. That of a `param` or an `item` depends on its parent. */
 export function syntaxOf(element: string, parent = 'package'): ElementSyntax | undefined {

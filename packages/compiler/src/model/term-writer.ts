@@ -1,5 +1,5 @@
 import type { Group as ClassBody, Member } from '../asg/definition.ts';
-import { type Call, type Expr, isGlobal, type Local, type Query } from '../asg/expression.ts';
+import { type Call, type Expr, isGlobal, type Local, type Query, subexpressions } from '../asg/expression.ts';
 import { constantValue } from '../asg/shapes.ts';
 import { debugKey } from '../emit/js/expressions.ts';
 import type { Node } from '../nir/node.ts';
@@ -140,6 +140,8 @@ export class TermWriter {
         return this.#rounding(expr) ?? this.#call(expr);
       case 'native':
         return { kind: 'native', name: expr.name, operands: this.#terms(expr.operands) };
+      case 'lookup':
+        return { kind: 'native', name: 'lookup', operands: this.#terms(subexpressions(expr)) };
       case 'query':
         return this.#query(expr);
     }

@@ -105,6 +105,10 @@ export const RULES: ReadonlyMap<Kind, Rule> = new Map<Kind, Rule>([
   ['c:recurse', rule('*', call)],
   ['c:arg', rule('name', calculations)],
   ['native', rule('name label', calculations)],
+  ['lookup', rule('table field sheet default type none', holding('keys', ['lookup-key', 'lookup-column']))],
+  ['lookup-key', rule('field from to along beyond name index type', calculations)],
+  ['lookup-column', rule('name index type', calculations)],
+  ['column-type', rule('name table field sheet desc desc-field', nothing)],
 
   ['template', rule('name desc', anything)],
   ['shorthand', rule('*', anything)],

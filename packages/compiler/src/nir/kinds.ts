@@ -15,6 +15,7 @@ export const CALCULATIONS = [
   'c:apply',
   'c:recurse',
   'native',
+  'lookup',
 ] as const;
 
 export const DEFINITIONS = ['extern', 'param', 'const', 'typedef', 'function', 'classify', 'rate', 'template'] as const;
@@ -54,6 +55,9 @@ type Part =
   | 'c:values'
   | 'c:value'
   | 'c:arg'
+  | 'lookup-key'
+  | 'lookup-column'
+  | 'column-type'
   | 'with-param'
   | 'for-each'
   | 'sym-set'

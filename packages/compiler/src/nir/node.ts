@@ -35,6 +35,8 @@ export interface Detail {
   readonly grid?: Grid;
   /** Of a `const`, or of the `package`, that a table's file stands for. */
   readonly table?: TableFile;
+  /** Of an `item` of a column's type: how the column writes it. */
+  readonly cells?: readonly string[];
   /** Of a `shorthand`: the template's name. */
   readonly template?: string;
   /** Of a `template` or a `shorthand`: the offset after its end tag. */

@@ -5,8 +5,12 @@ import { linking } from '../diagnostics/catalogue/linking.ts';
 import { Sink } from '../diagnostics/sink.ts';
 import { expand } from '../expand/expand.ts';
 import type { LoadedPackage } from '../link/program.ts';
+import { Node } from '../nir/node.ts';
+import type { TableFile } from '../nir/sheet.ts';
 import { Imports, NameIndex } from '../symbols/imports.ts';
 import { type PackageInterface, sameInterface } from '../symbols/interface.ts';
+import type { Sym } from '../symbols/symbol.ts';
+import { getOrCreate, sameList } from '../util/collections.ts';
 import { atValue } from '../xir/element.ts';
 import type { Vertex } from './graph.ts';
 import { reportGrids } from './tables.ts';
@@ -15,6 +19,8 @@ import { reportGrids } from './tables.ts';
 interface Compiled {
   readonly object: PackageObject;
   readonly inputs: readonly unknown[];
+  /** The tables that its column types are made from, by their file. */
+  readonly tables: ReadonlyMap<string, TableFile | undefined>;
 }
 
 /** Compiles packages, each again only if its file or the interface of an import has changed. */
@@ -52,12 +58,15 @@ export class ObjectCache {
     const exports = interfaces.filter((_, i) => vertex.imports[i]?.reference.isExported);
     const inputs = [parsed, vertex.uiFields, ...interfaces, null, ...exports];
     const previous = this.#compiled.get(parsed.id.file);
-    if (previous?.inputs.length === inputs.length && previous.inputs.every((input, i) => input === inputs[i]))
-      return previous.object;
+    if (previous && sameList(previous.inputs, inputs) && this.#hasSameTables(previous)) return previous.object;
+
+    const tables = new Map<string, TableFile | undefined>();
+    const cellsOf = ({ owner }: Sym): TableFile | undefined =>
+      getOrCreate(tables, owner.file, (file) => this.#tableIn(file));
 
     const analysed = compilePackage(vertex, {
       id: parsed.id,
-      imports: new Imports(interfaces, this.#index),
+      imports: new Imports(interfaces, this.#index, cellsOf),
       exports,
       sink: new Sink(),
     });
@@ -65,8 +74,17 @@ export class ObjectCache {
     if (previous && sameInterface(previous.object.interface, object.interface))
       object = { ...object, interface: previous.object.interface };
     else this.#index.add(object.interface);
-    this.#compiled.set(parsed.id.file, { object, inputs });
+    this.#compiled.set(parsed.id.file, { object, inputs, tables });
     return object;
+  }
+
+  #hasSameTables({ tables }: Compiled): boolean {
+    return tables.size === 0 || [...tables].every(([file, table]) => this.#tableIn(file) === table);
+  }
+
+  #tableIn(file: string): TableFile | undefined {
+    const root = this.#compiled.get(file)?.object.written.root;
+    return root instanceof Node ? root.detail?.table : undefined;
   }
 }
 

@@ -5,6 +5,7 @@ import { Sink } from '../diagnostics/sink.ts';
 import type { LoadedPackage, Program } from '../link/program.ts';
 import { Relinker } from '../link/relink.ts';
 import type { Roots } from '../link/roots.ts';
+import { TableLinker } from '../link/tables/linker.ts';
 import { Model, viewOf } from '../model/model.ts';
 import { BUILTIN, Source } from '../source/source.ts';
 import { getOrCreate, once } from '../util/collections.ts';
@@ -57,6 +58,7 @@ export class Project {
   /** What each entry used when it was last built. The caller knows to tell us of changes to these only. */
   readonly #filesByEntry = new Map<string, ReadonlySet<string>>();
   readonly #linkers = new Map<string, Relinker>();
+  readonly #tables = new TableLinker();
   readonly #changed = new Set<string>();
   #queue: Promise<unknown> = Promise.resolve();
 
@@ -83,7 +85,7 @@ export class Project {
     const linker = getOrCreate(
       this.#linkers,
       JSON.stringify([resolvePath(this.root, entry), roots]),
-      () => new Relinker(roots),
+      () => new Relinker(roots, this.#tables),
     );
     const { outcome, ...report } = await this.#enqueue(entry, (top, sink) => linker.link(top, sink));
     return { ...report, program: outcome };

@@ -1,3 +1,4 @@
+import type { TableFile } from '../nir/sheet.ts';
 import { NONE } from '../util/collections.ts';
 import { postOrder } from '../util/graph.ts';
 import type { PackageInterface } from './interface.ts';
@@ -23,13 +24,16 @@ export class NameIndex {
 /** What a package sees through its imports. No symbol table is copied, and exports are followed only as far as needed. */
 export class Imports {
   readonly direct: readonly PackageInterface[];
+  /** The cells that a table has now, which no interface holds. Whoever asks is compiled again when they change. */
+  readonly cellsOf: (matrix: Sym) => TableFile | undefined;
   readonly #index: NameIndex;
   readonly #reached = new Map<string, PackageInterface>();
   /** Runs over `#reached`, and so also meets what is added to it later. */
   readonly #unexplored: Iterator<PackageInterface>;
   #inOrder: Sym[] | undefined;
 
-  constructor(direct: readonly PackageInterface[], index: NameIndex) {
+  constructor(direct: readonly PackageInterface[], index: NameIndex, cellsOf: Imports['cellsOf']) {
+    this.cellsOf = cellsOf;
     this.direct = direct;
     this.#index = index;
     for (const imported of direct) this.#reached.set(imported.id.file, imported);

@@ -1,5 +1,6 @@
 // A table is only constants: a matrix `X_RATE_TABLE`, and for each column its position `X_RATE_TABLE_C` and a flag
 // `X_RATE_TABLE_C_IS_SEQ`. This is the one place that reads meaning into those names.
+import { upperAscii } from '../data/text.ts';
 import { getOrCreate } from '../util/collections.ts';
 import type { Sym } from './symbol.ts';
 
@@ -19,6 +20,11 @@ export interface Column {
 export function matrixNameIn(name: string): string | undefined {
   const end = name.indexOf(MATRIX_SUFFIX);
   return end < 0 ? undefined : name.slice(0, end + MATRIX_SUFFIX.length);
+}
+
+/** The matrix of the table that a query or a lookup names. */
+export function matrixNameOf(table: string): string {
+  return upperAscii(table).replaceAll('-', '_') + MATRIX_SUFFIX;
 }
 
 /** What a query calls a table. */

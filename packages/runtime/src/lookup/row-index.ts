@@ -1,3 +1,4 @@
+import type { RowHash } from '../tables.ts';
 import { type KeyColumn, type PackedKey, unpackKey } from './keys.ts';
 import { matchingPart, nearestParts, type RowSet, rowSetOf } from './row-sets.ts';
 
@@ -7,10 +8,12 @@ export interface RowIndex {
   height: number;
   keys: KeyColumn[];
   root: RowSet | undefined;
+  /** Serves in place of the tree where the keys are plain numbers. */
+  hash: RowHash | undefined;
 }
 
 export function rowIndex(height: number, packed: PackedKey[]): RowIndex {
-  return { packed, height, keys: [], root: undefined };
+  return { packed, height, keys: [], root: undefined, hash: undefined };
 }
 
 function rootOf(index: RowIndex): RowSet {

@@ -2,6 +2,7 @@ import type { CalculationKind } from '../../nir/kinds.ts';
 import type { Node } from '../../nir/node.ts';
 import { OPERATOR_OF_ELEMENT, OPERATORS, type OperatorName } from '../../nir/operators.ts';
 import type { Expr, Operation } from '../expression.ts';
+import { buildLookup } from '../lookups/build.ts';
 import { asQuery } from '../queries.ts';
 import { buildLet } from './bindings.ts';
 import { buildCases, buildComparison } from './branches.ts';
@@ -31,15 +32,28 @@ export function build(node: Node, context: Context, position: Position = 'operan
     case 'c:cases':
       return buildCases(node, context, position, build);
     case 'c:let':
-      return asQuery(buildLet(node, context, position, build));
+      return noteRead(asQuery(buildLet(node, context, position, build)), context);
     case 'c:apply':
     case 'c:recurse':
-      return asQuery(buildCall(node, context, position, build));
+      return noteRead(asQuery(buildCall(node, context, position, build)), context);
     case 'native':
-      return buildNative(node, context, build);
+      return noteRead(buildNative(node, context, build), context);
+    case 'lookup':
+      return noteRead(buildLookup(node, context, build), context);
     default:
-      return asQuery(buildOperation(OPERATOR_OF_ELEMENT[kind], node, context));
+      return noteRead(asQuery(buildOperation(OPERATOR_OF_ELEMENT[kind], node, context)), context);
   }
+}
+
+/** Lists lookups and queries, for the link to bind and to analyse. */
+function noteRead(expr: Expr, { owner }: Context): Expr {
+  if (expr.kind !== 'lookup' && expr.kind !== 'query') return expr;
+  const { tableReads } = owner.scope;
+  const last = tableReads.at(-1)?.expr;
+  // A query may be recognised in steps, each of which takes the place of the one before.
+  if (expr.kind === 'query' && last?.kind === 'query' && last.conditions === expr.conditions) tableReads.pop();
+  tableReads.push({ owner: owner.symbol, expr });
+  return expr;
 }
 
 function buildOperation(name: OperatorName, node: Node, outer: Context): Operation {

@@ -74,6 +74,7 @@ function objectOf(scope: Scope, { id, exports, sink }: Surroundings): Analysed {
     externs: [],
     eligibility: undefined,
     interpolations: [],
+    tableReads: [],
     tableUses: scope.tableUses,
     visible: scope,
     expanded: undefined,

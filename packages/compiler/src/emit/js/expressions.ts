@@ -114,6 +114,8 @@ export class ExpressionWriter {
         return this.#let(expr);
       case 'call':
         return this.#call(expr);
+      case 'lookup':
+        throw new Error('A lookup cannot be emitted.');
       case 'native':
         return frame.call(expr.name, this.#values(expr.operands).join());
     }

@@ -24,6 +24,7 @@ export function isNumber(expr: Expr): boolean {
       return isNumber(expr.body);
     case 'vector':
     case 'query':
+    case 'lookup':
     case 'call':
     case 'native':
       return false;

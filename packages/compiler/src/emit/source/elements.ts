@@ -1,3 +1,4 @@
+import { NATIVE_KINDS } from '../../nir/names.ts';
 import { type Node, textOf } from '../../nir/node.ts';
 import { Source } from '../../source/source.ts';
 import { attribute, attributeEntries, type Element, NAMESPACE } from '../../xir/element.ts';
@@ -45,7 +46,7 @@ export function valuesTextOf(node: Node): string[] {
 
 function tagOf({ kind, detail }: Node): string {
   if (kind === 'shorthand') return `t:${detail?.template?.slice(1, -1)}`;
-  if (kind === 'native') return 'n:call';
+  for (const [name, native] of NATIVE_KINDS) if (kind === native) return `n:${name}`;
   if (kind === 'metadata') return 'param-meta';
   // An empty one expands to nothing but its mark.
   return kind === 'inline-mark' ? 'inline-template' : kind;
