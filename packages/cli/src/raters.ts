@@ -18,7 +18,7 @@ export interface Result {
 /** What our raters and the reference's have in common. */
 export interface Rater {
   (input: Input, canTerminate?: boolean): Result;
-  readonly params: Record<string, { readonly depth: number }>;
+  readonly params: Record<string, { readonly depth: number; readonly type: string }>;
   readonly consts: Record<string, unknown>;
   readonly knownFields: Record<string, false>;
   fromMap(data: Input, callback: (input: Input) => void): void;

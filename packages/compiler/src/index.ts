@@ -12,6 +12,9 @@ export {
 } from './asg/expression.ts';
 export type { PackageObject } from './asg/object.ts';
 export { constantValue, dimensionOf } from './asg/shapes.ts';
+export { isWorthDoubting, markOf } from './data/cells/marks.ts';
+export { type DecimalMark, isDoubtful, type Notation, numeralOf, readNumber, usualMark } from './data/cells/number.ts';
+export { looseName } from './data/index.ts';
 export { splitExcerpt } from './diagnostics/excerpt.ts';
 export { formatFrame, printable } from './diagnostics/render.ts';
 export { Sink } from './diagnostics/sink.ts';

@@ -1,18 +1,21 @@
 import { createReadStream } from 'node:fs';
+import { isFile } from '@tame/node';
 import { fileError, messageOf, UserError } from '../errors.ts';
-import { type Input, outputOf, type Rater } from '../raters.ts';
+import { type Input, outputOf, type Rater, type RaterModule } from '../raters.ts';
 import type { Workspace } from '../workspace.ts';
 import { CsvReader } from './csv.ts';
 import { decodeStream } from './decode.ts';
 import { JsonReader } from './json.ts';
+import { Marks } from './marks.ts';
 import { type Book, type BookOptions, type Extent, type Quote, QuoteError, type QuoteReader } from './quote.ts';
 import { dataOfRow } from './row.ts';
+import { withConstants } from './words.ts';
 
 export function bookName(argument: string): string {
   return argument === '-' ? '<stdin>' : argument;
 }
 
-/** The quotes of a file, or of standard input, in batches as they arrive. Nothing is read ahead of the caller. */
+/** The quotes of a file, or of standard input, in batches as they arrive. Nothing is held ahead of the caller. */
 export async function* readBook(
   workspace: Workspace,
   argument: string,
@@ -25,20 +28,39 @@ export async function* readBook(
   const warn = (message: string, line?: number): void => workspace.terminal.complain('warning', message, name, line);
   const book: Book = { name, raters, mapped, keep, decimal, unusedParams, warn };
 
+  const marks = new Marks(book);
+  // A file can be read twice. Of a pipe, only what has arrived can tell the decimal mark.
+  let canLookAhead = argument !== '-' && isFile(workspace.locate(argument));
+  return yield* quotesOf(bytesOf(workspace, argument), book, async (quotes) => {
+    if (decimal) return quotes;
+    if (marks.observe(quotes) === 'in doubt' && canLookAhead) {
+      canLookAhead = false;
+      for await (const ahead of quotesOf(bytesOf(workspace, argument), { ...book, warn: () => {} }))
+        marks.observe(ahead);
+    }
+    return marks.applyTo(quotes);
+  });
+}
+
+async function* quotesOf(
+  bytes: AsyncIterable<Buffer>,
+  book: Book,
+  finish = async (quotes: Quote[]): Promise<Quote[]> => quotes,
+): AsyncGenerator<Quote[], Extent> {
   let reader: QuoteReader | undefined;
   let blank = '';
   let [lineEnds, isInLine] = [0, false];
-  for await (const text of decodeStream(bytesOf(workspace, argument), book)) {
+  for await (const text of decodeStream(bytes, book)) {
     lineEnds += text.split('\n').length - 1;
     if (text !== '') isInLine = !text.endsWith('\n');
-    if (reader) yield reader.push(text);
+    if (reader) yield finish(reader.push(text));
     else if (text.trim() === '') blank += text;
     else {
-      reader = isJson(name, text) ? new JsonReader(book) : new CsvReader(book);
-      yield reader.push(blank + text);
+      reader = isJson(book.name, text) ? new JsonReader(book) : new CsvReader(book);
+      yield finish(reader.push(blank + text));
     }
   }
-  if (reader) yield reader.end();
+  if (reader) yield finish(reader.end());
   return { lines: lineEnds + Number(isInLine), headerLines: reader?.headerLines ?? 0 };
 }
 
@@ -55,11 +77,12 @@ async function* bytesOf(workspace: Workspace, argument: string): AsyncGenerator<
 }
 
 /** The params of a quote for a rater, or why there are none. */
-export function inputOf({ content }: Quote, rater: Rater, options: BookOptions): Input | QuoteError {
+export function inputOf({ content }: Quote, module: RaterModule, options: BookOptions): Input | QuoteError {
   if (content.kind === 'malformed') return new QuoteError(content.message);
   try {
-    const data = content.kind === 'object' ? content.data : dataOfRow(content.cells, content.header, rater, options);
-    return options.mapped ? outputOf(rater.fromMap, data) : data;
+    if (content.kind === 'object' && !options.mapped) return withConstants(content.data, module);
+    const data = content.kind === 'object' ? content.data : dataOfRow(content, module, options);
+    return options.mapped ? outputOf(module.rater.fromMap, data) : data;
   } catch (thrown) {
     return thrown instanceof QuoteError ? thrown : new QuoteError(`the quote cannot be read: ${messageOf(thrown)}`);
   }

@@ -1,12 +1,13 @@
 import { UserError } from '../errors.ts';
-import { counted } from '../words.ts';
 import { type Header, HeaderFinder } from './header.ts';
 import { type Book, LONGEST_QUOTE, malformed, type Quote, type QuoteReader } from './quote.ts';
 import { splitRecord } from './records.ts';
+import { RowReader } from './rows.ts';
 
 const MOST_TITLE_LINES = 50;
+/** While the header is sought. Blank lines count too. */
+const MOST_LINES_HELD = 1_000_000;
 const MOST_LINES_IN_A_RECORD = 50;
-const TOTAL = /^(grand |sub-?)?totals?:?$/i;
 
 /**
  * Reads a book with a quote in each row. It is not a CSV library because those give up, or swallow the rows that
@@ -16,7 +17,9 @@ export class CsvReader implements QuoteReader {
   headerLines = 0;
   readonly #book: Book;
   readonly #finder: HeaderFinder;
-  #header: Header | undefined;
+  #rows: RowReader | undefined;
+  /** How many of the lines that are not read yet have been searched for the header. */
+  #searched = 0;
   #titleLines = 0;
   /** Whole lines that are not read yet, the number of the first, and the start of the line after them. */
   #lines: string[] = [];
@@ -39,37 +42,48 @@ export class CsvReader implements QuoteReader {
 
   end(): Quote[] {
     this.#lines.push(this.#partial);
-    const quotes = this.#read(true);
-    if (!this.#header) throw this.#noHeader();
-    return quotes;
+    return this.#read(true);
   }
 
   #read(isLast: boolean): Quote[] {
+    const rows = this.#rows ?? this.#seekHeader(isLast);
+    if (!rows) return [];
     const quotes: Quote[] = [];
     let next = 0;
     while (next < this.#lines.length) {
       const line = this.#line + next;
-      if (!this.#header) {
-        this.#seekHeader(this.#lines[next++] ?? '', line);
-        continue;
-      }
-      const record = this.#recordAt(next, this.#header, isLast);
+      const record = this.#recordAt(next, rows.header, isLast);
       if (!record) break;
       const quote = record.cells
-        ? this.#quoteOf(record.cells, this.#header, line)
+        ? rows.read(record.cells, line)
         : malformed(line, 'a `"` is not closed, or text follows it');
       if (quote) quotes.push(quote);
       next += record.lines;
     }
-    this.#lines = this.#lines.slice(next);
-    this.#line += next;
+    this.#drop(next);
     return quotes;
   }
 
-  #seekHeader(text: string, line: number): void {
-    this.#header = this.#finder.read(text, line);
-    this.headerLines = line;
-    if (!this.#header && /[^\s,;|]/.test(text) && ++this.#titleLines > MOST_TITLE_LINES) throw this.#noHeader();
+  #drop(lines: number): void {
+    this.#lines = this.#lines.slice(lines);
+    this.#line += lines;
+  }
+
+  /** Nothing if it takes more lines to tell. */
+  #seekHeader(isLast: boolean): RowReader | undefined {
+    let isFound = false;
+    for (; !isFound && this.#searched < this.#lines.length; this.#searched++) {
+      const text = this.#lines[this.#searched] ?? '';
+      if (/[^\s,;|]/.test(text))
+        isFound = this.#finder.isPassed(text, this.#line + this.#searched) || ++this.#titleLines > MOST_TITLE_LINES;
+    }
+    if (!isFound && !isLast && this.#lines.length < MOST_LINES_HELD) return undefined;
+    const header = this.#finder.header();
+    if (!header) throw this.#noHeader();
+    this.headerLines = header.line;
+    this.#drop(header.line + 1 - this.#line);
+    this.#rows = new RowReader(this.#book, header);
+    return this.#rows;
   }
 
   #noHeader(): UserError {
@@ -91,27 +105,5 @@ export class CsvReader implements QuoteReader {
       text += `\n${more}`;
     }
     return { lines: 1 };
-  }
-
-  #quoteOf(cells: string[], header: Header, line: number): Quote | undefined {
-    const { titles } = header;
-    const filled = cells.findLastIndex((cell) => cell !== '') + 1;
-    const isRepeatedHeader = titles.every((title, i) => title === cells[i]);
-    if (filled === 0 || isRepeatedHeader) return undefined;
-
-    const width = titles.findLastIndex((title) => title !== '') + 1;
-    if (cells.length < width || filled > titles.length) {
-      const hint = filled > titles.length ? `; a cell with \`${header.delimiter}\` in it needs quotation marks` : '';
-      return malformed(
-        line,
-        `this row has ${counted(cells.length, 'cell')}, but the header has ${titles.length}${hint}`,
-      );
-    }
-    if (TOTAL.test(cells.find((cell) => cell !== '') ?? '')) return malformed(line, 'this row is a total, not a quote');
-    // A note under the table would otherwise be rated, as a quote of defaults.
-    if (header.columns.every(({ position }) => cells[position] === ''))
-      return malformed(line, 'this row has no value that the rater reads');
-    const kept = this.#book.keep && Object.fromEntries(header.kept.map(([name, position]) => [name, cells[position]]));
-    return { line, kept, content: { kind: 'row', cells, header } };
   }
 }

@@ -83,19 +83,21 @@ export class JsonReader implements QuoteReader {
       return malformed(line, `this quote is nested more than ${DEEPEST_QUOTE} levels deep`);
     }
     try {
-      return this.#quoteOf(JSON.parse(text + rest), line);
+      return this.#quoteOf(JSON.parse(text + rest), text + rest, line);
     } catch (thrown) {
       return malformed(line, syntaxError(messageOf(thrown), text + rest, line));
     }
   }
 
-  #quoteOf(value: unknown, line: number): Quote {
+  #quoteOf(value: unknown, text: string, line: number): Quote {
     if (typeof value !== 'object' || value === null || Array.isArray(value))
       return malformed(line, 'a quote must be a JSON object');
     const data = value as Input;
     const { keep, raters, mapped } = this.#book;
     for (const name of keep ?? []) if (!Object.hasOwn(data, name)) this.#warnOfAbsent(name, data, line);
-    const kept = keep && Object.fromEntries(keep.map((name) => [name, Object.hasOwn(data, name) ? data[name] : null]));
+    const exact = keep && /[\d.]{16}/.test(text) ? withAllDigits(text) : data;
+    const kept =
+      keep && Object.fromEntries(keep.map((name) => [name, Object.hasOwn(exact, name) ? exact[name] : null]));
     for (const name of mapped ? [] : (keep ?? []))
       if (!raters.some(({ params }) => Object.hasOwn(params, name))) delete data[name];
     return { line, kept, content: { kind: 'object', data } };
@@ -106,6 +108,15 @@ export class JsonReader implements QuoteReader {
     this.#absent.add(name);
     this.#book.warn(`this quote has no \`${name}\` to keep${didYouMean(name, Object.keys(data))}`, line);
   }
+}
+
+/** A quote in which the numbers that have more digits than a double holds are text. */
+function withAllDigits(text: string): Input {
+  const keepsDigits = (token: string): boolean =>
+    token.length < 16 || token[0] === '"' || String(Number(token)) === token;
+  return JSON.parse(
+    text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, (token) => (keepsDigits(token) ? token : `"${token}"`)),
+  );
 }
 
 /** The engine counts characters from the start of the quote. People look for a line of the book. */

@@ -1,42 +1,45 @@
+import { type DecimalMark, isDoubtful, markOf, type Notation, numeralOf, readNumber } from '@tame/compiler';
 import { QuoteError } from './quote.ts';
 
-/** What is known of how a book writes its numbers. */
-export interface Notation {
+export const NAME_THE_MARK = 'name the decimal mark, with --decimal . or --decimal ,';
+const MARK_NAMES = { '.': 'point', ',': 'comma' };
+
+/** What the rest of a book means for the numbers of a row. */
+export interface MarkRules {
+  /** For cells such as `1,250`. Absent if the book contradicts itself. */
+  readonly doubtful?: Notation | undefined;
+  /** The mark by which such a cell has been read already. */
+  readonly relied?: { readonly mark: DecimalMark; readonly line: number } | undefined;
+}
+
+export interface BookNotation extends MarkRules {
   readonly delimiter: string;
   /** If the user has said. */
-  readonly decimal: '.' | ',' | undefined;
+  readonly decimal: DecimalMark | undefined;
 }
 
-const PLAIN = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?$/;
+/** The number that a cell shows, or nothing if it shows none. One that could be read in two ways is refused. */
+export function numberIn(cell: string, { delimiter, decimal, doubtful, relied }: BookNotation): number | undefined {
+  if (/^\d{1,15}$/.test(cell)) return Number(cell);
+  const numeral = numeralOf(cell);
+  // A rater may count in percents or in fractions, and nothing says which.
+  if (numeral?.unit === '%') return undefined;
+  const by = (mark: DecimalMark): ReturnType<typeof readNumber> =>
+    readNumber(cell, { mark, isSettled: true, delimiter });
+  if (decimal) {
+    const value = by(decimal);
+    if (value === 'ambiguous') throw new QuoteError(`\`${cell}\` does not fit the decimal ${MARK_NAMES[decimal]}`);
+    return value;
+  }
 
-const WITH_MARK = {
-  '.': /^[+-]?(?:\d*|[1-9]\d{0,2}(?:[,'’\s]\d{3})+)(?:\.\d*)?(?:[eE][+-]?\d+)?$/,
-  ',': /^[+-]?(?:\d*|[1-9]\d{0,2}(?:[.'’\s]\d{3})+)(?:,\d*)?(?:[eE][+-]?\d+)?$/,
-};
-
-/** The number that a cell shows, or nothing if it shows none. One that could be read two ways is refused. */
-export function readNumber(cell: string, { delimiter, decimal }: Notation): number | undefined {
-  if (PLAIN.test(cell) && (decimal ?? (delimiter === ';' ? ',' : '.')) === '.') return finite(Number(cell));
-  const text = cell.replace('−', '-').replace(/^([+-]?)[$€£]\s?|\s?[$€£]$/, '$1');
-  if (decimal) return withMark(text, decimal);
-
-  const [byPoint, byComma] = [withMark(text, '.'), withMark(text, ',')];
-  if (byComma === undefined || byPoint === byComma) return byPoint;
+  const own = numeral && markOf(numeral);
+  if (own && relied && relied.mark !== own) {
+    const earlier = `line ${relied.line} was read with a ${MARK_NAMES[relied.mark]}`;
+    throw new QuoteError(`\`${cell}\` shows a decimal ${MARK_NAMES[own]}, but ${earlier}: ${NAME_THE_MARK}`);
+  }
+  const value = !own && isDoubtful(numeral) ? (doubtful ? readNumber(cell, doubtful) : 'ambiguous') : by(own ?? '.');
   // Between commas, `1,5` is as likely to be two values as one.
-  if (byPoint === undefined && delimiter !== ',') return byComma;
-  // `1,250` and `1.250` are taken as a spreadsheet that chose this delimiter would mean them.
-  const hasComma = text.includes(',');
-  if (byPoint !== undefined && (delimiter === ',' || (delimiter !== ';' && !hasComma))) return byPoint;
-  if (delimiter === ';' && hasComma) return byComma;
-  throw new QuoteError(`\`${cell}\` can be read in two ways: name the decimal mark, with --decimal . or --decimal ,`);
-}
-
-function withMark(text: string, mark: '.' | ','): number | undefined {
-  if (!WITH_MARK[mark].test(text)) return undefined;
-  const plain = mark === '.' ? text.replace(/[,'’\s]/g, '') : text.replace(/[.'’\s]/g, '').replace(',', '.');
-  return PLAIN.test(plain) ? finite(Number(plain)) : undefined;
-}
-
-function finite(value: number): number | undefined {
-  return Number.isFinite(value) ? value : undefined;
+  if (value === 'ambiguous' || (own === ',' && delimiter === ','))
+    throw new QuoteError(`\`${cell}\` can be read in two ways: ${NAME_THE_MARK}`);
+  return value;
 }

@@ -1,5 +1,6 @@
 import type { Input, Rater } from '../raters.ts';
 import type { Header } from './header.ts';
+import type { MarkRules } from './numbers.ts';
 
 /** A quote cannot be read. The rest of its book still can. */
 export class QuoteError extends Error {}
@@ -13,8 +14,15 @@ export interface Quote {
   /** Its other fields. A row stays text, as each rater reads the names of constants by its own values. */
   readonly content:
     | { readonly kind: 'object'; readonly data: Input }
-    | { readonly kind: 'row'; readonly cells: readonly string[]; readonly header: Header }
+    | Row
     | { readonly kind: 'malformed'; readonly message: string };
+}
+
+export interface Row {
+  readonly kind: 'row';
+  readonly cells: readonly string[];
+  readonly header: Header;
+  readonly marks?: MarkRules;
 }
 
 export function malformed(line: number, message: string): Quote {

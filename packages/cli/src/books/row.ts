@@ -1,12 +1,12 @@
-import type { Input, Rater } from '../raters.ts';
-import { fieldValue, paramValue } from './cells.ts';
-import type { Column, Header } from './header.ts';
-import type { Notation } from './numbers.ts';
-import { type BookOptions, QuoteError } from './quote.ts';
+import type { Input, Rater, RaterModule } from '../raters.ts';
+import { fieldValue, paramValue, type RowContext } from './cells.ts';
+import type { Column } from './columns.ts';
+import { type BookOptions, QuoteError, type Row } from './quote.ts';
 
 /** The data in a row of a CSV book. An empty cell gives nothing, so that a default applies. */
-export function dataOfRow(cells: readonly string[], header: Header, rater: Rater, options: BookOptions): Input {
-  const notation: Notation = { delimiter: header.delimiter, decimal: options.decimal };
+export function dataOfRow({ cells, header, marks }: Row, module: RaterModule, options: BookOptions): Input {
+  const { rater } = module;
+  const context: RowContext = { module, delimiter: header.delimiter, decimal: options.decimal, ...marks };
   const data: Input = {};
   for (const column of header.columns) {
     const cell = cells[column.position] ?? '';
@@ -14,8 +14,8 @@ export function dataOfRow(cells: readonly string[], header: Header, rater: Rater
     // The column may be there for the other rater of a comparison.
     if (cell === '' || !Object.hasOwn(options.mapped ? rater.knownFields : rater.params, name)) continue;
     try {
-      if (options.mapped) put(data, [...name.split('.'), ...indexes], fieldValue(cell, notation));
-      else put(data, [name, ...indexes], paramValue(cell, depthOf(column, rater), rater.consts, notation));
+      if (options.mapped) put(data, [...name.split('.'), ...indexes], fieldValue(cell, context));
+      else put(data, [name, ...indexes], paramValue(cell, name, depthOf(column, rater), context));
     } catch (thrown) {
       throw thrown instanceof QuoteError ? new QuoteError(`${column.title}: ${thrown.message}`) : thrown;
     }

@@ -79,7 +79,7 @@ async function loadSide(
 }
 
 function assess(quote: Quote, module: RaterModule, options: BookOptions): { rating: Rating; faults?: string[] } {
-  const input = inputOf(quote, module.rater, options);
+  const input = inputOf(quote, module, options);
   if (input instanceof QuoteError) return { rating: { kind: 'failed', message: input.message } };
   const faults = options.mapped || !module.schema ? undefined : faultsOf(module, input);
   return { rating: rate(module.rater, input), faults };

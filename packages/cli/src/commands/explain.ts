@@ -26,7 +26,7 @@ export async function explain(
   const { rater } = module;
 
   const quote = await pickQuote(workspace, book, rater, options);
-  const input = inputOf(quote, rater, options);
+  const input = inputOf(quote, module, options);
   if (input instanceof QuoteError) throw new UserError(input.message, bookName(book), quote.line);
   for (const fault of options.mapped ? [] : faultsOf(module, input))
     terminal.complain('warning', fault, bookName(book), quote.line);

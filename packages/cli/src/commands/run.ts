@@ -97,7 +97,7 @@ async function load(workspace: Workspace, file: string, names: readonly string[]
 function outcomeOf(quote: Quote, module: RaterModule, options: RunOptions): Outcome {
   const { rater } = module;
   const { line, kept } = quote;
-  const input = inputOf(quote, rater, options);
+  const input = inputOf(quote, module, options);
   if (input instanceof QuoteError) return { line, kept, error: input.message };
   // An input map gives text, which is meant to be coerced.
   const faults = options.mapped ? [] : faultsOf(module, input);

@@ -14,7 +14,8 @@ export interface Notation {
 export interface Numeral {
   readonly digits: string;
   readonly isNegative: boolean;
-  readonly isPercentage: boolean;
+  /** A currency, `%` or nothing. */
+  readonly unit: string;
 }
 
 const LONGEST = 400;
@@ -41,26 +42,26 @@ export function usualMark(delimiter: string): DecimalMark {
 export function readNumber(text: string, { mark, isSettled, delimiter }: Notation): number | 'ambiguous' | undefined {
   const numeral = numeralOf(text);
   if (!numeral) return dateOf(text);
-  const { digits, isNegative, isPercentage } = numeral;
+  const { digits, isNegative, unit } = numeral;
   if (!WITH_MARK[mark].test(digits)) return marksOf(numeral).length > 0 ? 'ambiguous' : undefined;
   // Only between commas is grouping so usual that `1,250` needs nothing else to show it.
   if (!isSettled && delimiter !== ',' && isDoubtful(numeral) && !digits.includes(mark)) return 'ambiguous';
 
   const [mantissa, exponent = '0'] = withPoint(digits, mark).split(/e/i);
   // Moving the point in the text gives the nearest double, which dividing by 100 does not.
-  const value = Number(`${isNegative ? '-' : ''}${mantissa}e${Number(exponent) - (isPercentage ? 2 : 0)}`);
+  const value = Number(`${isNegative ? '-' : ''}${mantissa}e${Number(exponent) - (unit === '%' ? 2 : 0)}`);
   return Number.isFinite(value) ? value : undefined;
 }
 
 export function numeralOf(text: string): Numeral | undefined {
   const [, head = '', digits, tail = ''] = (text.length <= LONGEST && AROUND_DIGITS.exec(text)) || [];
   if (digits === undefined) return undefined;
-  if (head === '' && tail === '') return { digits, isNegative: false, isPercentage: false };
+  if (head === '' && tail === '') return { digits, isNegative: false, unit: '' };
   const [before, after] = [head.replace(/\s/g, ''), tail.replace(/\s/g, '')];
   if (!BEFORE.test(before) || !AFTER.test(after) || before.includes('(') !== after.includes(')')) return undefined;
   const units = [before.replace(/[(+−-]/, ''), after.replace(')', '')].filter((unit) => unit !== '');
   if (units.length > 1) return undefined;
-  return { digits, isNegative: /[(−-]/.test(before), isPercentage: units[0] === '%' };
+  return { digits, isNegative: /[(−-]/.test(before), unit: units[0] ?? '' };
 }
 
 /** The decimal marks by which a numeral is a number. */

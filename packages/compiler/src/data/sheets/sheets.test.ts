@@ -51,7 +51,7 @@ describe('a .csv', () => {
     ['a,b\n1,"1,125"\n2,"0,9"', [1.125, 0.9], []],
     ['a,b\n1,"1,125"\n2,950', [1125, 950], []],
     ['a,b\n1,1.125\n2,1.250', [1.125, 1.25], []],
-    ['a,b\n1,"1,000"\n2,"1,125"', [1000, 1125], ['warning ambiguous-number 2']],
+    ['a,b\n1,"1,000"\n2,"1,125"', [1000, 1125], ['warning ambiguous-number 3']],
     ['a\tb\n1\t950\n2\t1.250', [950, 1.25], ['warning ambiguous-number 3']],
     ['a;b\n1;1.250', ['ambiguous-number'], []],
     ['a,b\n1,0.5\n2,"1,5"', [0.5, 'ambiguous-number'], []],
