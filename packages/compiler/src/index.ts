@@ -4,6 +4,7 @@ export { isEligibility } from './asg/classes/eligibility.ts';
 export type { Class, Constant, Member, Param, Rate, Test, Type, Unit } from './asg/definition.ts';
 export {
   type Call,
+  debugKey,
   type Expr,
   isGlobal,
   type Local,
@@ -21,9 +22,8 @@ export { Sink } from './diagnostics/sink.ts';
 export { closest } from './diagnostics/suggest.ts';
 export { emitDeclarations } from './emit/declarations.ts';
 export { emitDot, emitPackageDot } from './emit/dot.ts';
-export { debugKey } from './emit/js/expressions.ts';
-export type { TableData } from './emit/js/fragment.ts';
 export { tableModule } from './emit/js/parts.ts';
+export type { TableData } from './emit/js/print/declarations.ts';
 export { emitModule, type ModuleOptions } from './emit/module.ts';
 export { emitXmle } from './emit/xmle.ts';
 export { emitXmli } from './emit/xmli.ts';

@@ -18,6 +18,7 @@ export { queryRows } from './natives/query.ts';
 export { type PackedColumn, unpackColumn, ZERO_DIGIT } from './packing.ts';
 export { sha256Word } from './sha256.ts';
 export { countBefore } from './tables.ts';
+export type { Step, Trace } from './trace.ts';
 export type { Domain } from './validation.ts';
 export { type Enum, enumOf, type Item, itemWith, valueOfText, valuesNamed, wordFor, wordsOfItems } from './words.ts';
 export type { SheetEntry, SheetNode, ValueSource } from './worksheets.ts';

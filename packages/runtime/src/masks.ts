@@ -47,6 +47,11 @@ function longWhereInSet(vector: number[], set: ValueSet): number[] {
   return vector.map((cell) => +hasNumber(set, cell));
 }
 
+/** For a list of values that are not all constants. */
+export function whereOneOf(vector: number[], values: unknown[]): Mask {
+  return vector.map((cell) => +values.some((value) => value === cell));
+}
+
 export function whereBoth(a: Mask, b: Mask): Mask {
   if (typeof a !== 'number' || typeof b !== 'number') return joinVectors(false, [cellsOfMask(a), cellsOfMask(b)]);
   return (a & b & ~31) | Math.max(a & 31, b & 31);

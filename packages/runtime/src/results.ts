@@ -1,5 +1,5 @@
 import { classHolds } from './classes.ts';
-import type { DebugLog } from './debugging.ts';
+import type { DebugLog } from './trace.ts';
 import type { Value } from './value.ts';
 
 /** The name of a value in `vars`. A class's value has the class's name and description beside it. */

@@ -43,6 +43,15 @@ export function rowsOf(table: Table): Value[] {
   return rows;
 }
 
+const rowPositions = /* @__PURE__ */ new WeakMap<Table, Map<Value, number>>();
+
+/** Where some of a table's rows stand in it. */
+export function positionsOf(table: Table, rows: Value[]): number[] {
+  const positions = rowPositions.get(table) ?? new Map(rowsOf(table).map((row, position) => [row, position]));
+  rowPositions.set(table, positions);
+  return rows.flatMap((row) => positions.get(row) ?? []);
+}
+
 /** The rows of a table by the cells of up to three columns. With fewer, the first column stands in for the rest. */
 export interface RowHash {
   a: Float64Array;

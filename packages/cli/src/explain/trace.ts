@@ -1,5 +1,5 @@
-import { debugKey, type Expr, emitModule, getOrCreate, type Program, type Rate, subexpressions } from '@tame/compiler';
-import type { HelperName } from '@tame/runtime';
+import { debugKey, type Expr, emitModule, type Program, type Rate, subexpressions } from '@tame/compiler';
+import type { Trace, Step as TraceStep } from '@tame/runtime';
 import { importCode, type RaterModule } from '../raters.ts';
 
 /** A query of a matrix, and the rows that it selected. */
@@ -18,54 +18,34 @@ export interface Step {
   readonly lookups: readonly Lookup[];
 }
 
-interface Probed extends RaterModule {
-  probe(onValue: (key: string, value: unknown) => void, onLookup: (lookup: Lookup) => void): void;
-}
-
-const RECORD: HelperName = 'recorded';
-const SELECT: HelperName = 'selectRows';
-
-/**
- * The `debug` of a result has neither the order of its values nor what happens inside functions. So this is added to
- * the module, where it takes the place of two of the runtime's helpers.
- */
-const PROBE = `
-export function probe(onValue, onLookup) {
-  if (typeof ${RECORD} === 'function') ${RECORD} = (key, value) => (onValue(key, value), value);
-  if (typeof ${SELECT} !== 'function') return;
-  const select = (probe.select ??= ${SELECT});
-  ${SELECT} = (matrix, conditions) => {
-    const rows = select(matrix, conditions);
-    onLookup({ matrix, rows });
-    return rows;
-  };
-}`;
-
 /** A rater, and how each rate came to its value in the latest call. */
 export async function loadTraced(program: Program): Promise<{ module: RaterModule; steps: Map<Rate, Step> }> {
-  const exprs = new Map<string, { expr: Expr; parent: Expr | undefined; rate: Rate }>();
-  const note = (expr: Expr, parent: Expr | undefined, rate: Rate): void => {
-    exprs.set(debugKey(rate.symbol.owner, expr), { expr, parent, rate });
-    for (const inner of subexpressions(expr)) note(inner, expr, rate);
+  const exprs = new Map<string, Expr>();
+  const note = (expr: Expr, rate: Pick<Rate, 'symbol'>): void => {
+    exprs.set(debugKey(rate.symbol.owner, expr), expr);
+    for (const inner of subexpressions(expr)) note(inner, rate);
   };
-  for (const { definition } of program.units)
-    if (definition?.kind === 'rate' && definition.body) note(definition.body, undefined, definition);
+  const rates = program.units.flatMap(({ definition }) => (definition?.kind === 'rate' ? definition : []));
+  for (const rate of rates) if (rate.body) note(rate.body, rate);
+  for (const { definition } of program.units) if (definition?.kind === 'func') note(definition.body, definition);
 
-  const module = await importCode<Probed>(emitModule(program, { debug: true }).code + PROBE);
-  const steps = new Map<Rate, Step>();
-  // Operands are recorded before what uses them, so each step waits here for the next value of its parent.
-  const waiting = new Map<Expr, Step[]>();
-  let lookups: Lookup[] = [];
-  const onValue = (key: string, value: unknown): void => {
-    const found = exprs.get(key);
-    if (!found) return;
-    const { expr, parent, rate } = found;
-    const step = { expr, value, inner: waiting.get(expr) ?? [], lookups };
-    waiting.delete(expr);
-    lookups = [];
-    if (parent) getOrCreate(waiting, parent, () => []).push(step);
-    else steps.set(rate, step);
+  const module = await importCode<RaterModule>(emitModule(program, { debug: true }).code);
+  const stepsOf = ({ key, value, parts, index, rows }: TraceStep): Step[] => {
+    const expr = exprs.get(key);
+    if (!expr) return [];
+    const inner = parts.flatMap(stepsOf);
+    if (index !== undefined) return inner;
+    const matrix = expr.kind === 'query' ? (module.rater.consts[expr.table.name] as unknown[]) : [];
+    return [{ expr, value, inner, lookups: rows ? [{ matrix, rows: rows.map((row) => matrix[row]) }] : [] }];
   };
-  module.probe(onValue, (lookup) => lookups.push(lookup));
-  return { module, steps };
+  const steps = new Map<Rate, Step>();
+  const rater = (...args: Parameters<RaterModule['rater']>): unknown => {
+    const result = module.rater(...args);
+    for (const rate of rates) {
+      const [step] = (result as unknown as { trace: Trace }).trace.get(rate.symbol.key)?.parts.flatMap(stepsOf) ?? [];
+      if (step) steps.set(rate, step);
+    }
+    return result;
+  };
+  return { module: { ...module, rater: Object.assign(rater as RaterModule['rater'], module.rater) }, steps };
 }

@@ -1,7 +1,8 @@
 import type { HelperName } from '@tame/runtime';
 import type { Node } from '../nir/node.ts';
 import type { OperatorName } from '../nir/operators.ts';
-import { Sym } from '../symbols/symbol.ts';
+import { type PackageId, Sym } from '../symbols/symbol.ts';
+import { uniqueId } from '../symbols/unique.ts';
 import { isDefined } from '../util/collections.ts';
 import type { LookupShape } from './lookups/shape.ts';
 
@@ -158,6 +159,11 @@ export interface Lookup extends Common {
 
 export type Expr =
   Literal | Read | Comparison | Guarded | Chain | Operation | Loop | Cases | Let | Call | Native | Query | Lookup;
+
+/** What names an expression in a rater's trace, in its `debug` and in worksheets. */
+export function debugKey(owner: PackageId, expr: Expr): string {
+  return uniqueId(owner, `e${expr.id}`);
+}
 
 export function isGlobal(target: Sym | Local): target is Sym {
   return target instanceof Sym;

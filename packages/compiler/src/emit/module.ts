@@ -1,19 +1,21 @@
 import type { SourceMap } from 'magic-string';
 import type { Program } from '../link/program.ts';
 import type { Source } from '../source/source.ts';
-import type { Fragment, TableData } from './js/fragment.ts';
-import { Frame } from './js/frame.ts';
+import type { Fragment } from './js/fragment.ts';
 import { knownFieldsIn, writeConsts, writeDomains, writeParams } from './js/metadata.ts';
 import { Output } from './js/output.ts';
 import { type Contents, declareTable, helperCode, helpersOf } from './js/parts.ts';
 import { planOf } from './js/plan.ts';
+import type { TableData } from './js/print/declarations.ts';
+import type { Needs } from './js/print/needs.ts';
+import type { Style } from './js/style.ts';
 import { dataLiteral, PURE, propertyKey } from './js/syntax.ts';
 import { worksheetEntries } from './js/worksheet.ts';
 
 export interface ModuleOptions {
   /** `'esm'` by default. `'cjs'` is the reference's standalone module. */
   format?: 'esm' | 'cjs';
-  /** Record every expression's values in `debug`, and take no shortcuts. */
+  /** Record every expression's values in `debug` and in the trace. */
   debug?: boolean;
   /** The form of the rater. By default that follows from how many values it has. */
   size?: 'small' | 'large';
@@ -29,46 +31,48 @@ export interface EmittedModule {
 
 /** A rater as JavaScript that depends on nothing. */
 export function emitModule(program: Program, options: ModuleOptions = {}): EmittedModule {
-  const isDebug = options.debug ?? false;
   const isStandalone = options.format === 'cjs';
-  const { contents: parts, evaluation } = planOf(program, { isDebug, isStandalone, size: options.size });
-  const frame = new Frame(parts.needs.extended(), parts.style, false);
+  const { contents: parts, evaluation } = planOf(program, styleOf(options), isStandalone);
+  const needs = parts.needs.extended();
 
   // The body comes first, as it decides which helpers and shared declarations are needed above it.
   const body = new Output();
   body.append(evaluation);
   writeMap('mapInput', parts.inputMap, body);
   writeMap('mapReturn', parts.returnMap, body);
-  writeInterface(program, parts, frame, body);
+  writeInterface(program, parts, needs, body);
   if (isStandalone) body.add('return Object.assign(quote,{rater});\n})();\nvar rater=module.exports.rater;');
-  else writeExports(program, parts, frame, body);
+  else writeExports(program, parts, needs, body);
 
   const out = new Output();
   const importTable = isStandalone ? undefined : options.importTable;
   if (isStandalone) out.add('module.exports=(function(){\n"use strict";');
   const tables = new Map(parts.declarations.flatMap(({ table }) => (table && importTable ? [[table.id, table]] : [])));
   for (const [id, table] of tables) out.add(`import table_${id} from ${dataLiteral(importTable?.(table))};`);
-  out.add(helperCode([...frame.needs.helpers, ...helpersOf([...parts.inputMap, ...parts.returnMap])]));
+  out.add(helperCode([...needs.helpers, ...helpersOf([...parts.inputMap, ...parts.returnMap])]));
   for (const { declaration = '', table, definition } of parts.declarations) {
     const { symbol } = definition;
     out.add(table ? declareTable(symbol, importTable ? `table_${table.id}` : table.literal) : declaration, symbol.node);
   }
-  for (const { code } of frame.needs.shared.values()) out.add(code);
+  for (const code of needs.shared.values()) out.add(code);
   out.append(body);
   return { code: out.toString(), sourceMap: (nameOf = ({ path }) => path) => out.sourceMap(nameOf) };
 }
 
+function styleOf({ size, debug = false }: ModuleOptions): Partial<Style> {
+  return { isSmall: size && size === 'small', records: debug };
+}
+
 function writeMap(name: string, entries: readonly Fragment[], out: Output): void {
   out.add(`function ${name}(input){\nconst output={};`);
-  for (const { code, definition } of entries.flatMap(({ statements }) => statements))
-    out.add(code, definition.symbol.node);
+  for (const { declaration = '', definition } of entries) out.add(declaration, definition.symbol.node);
   out.add('return output;\n}');
 }
 
-function writeInterface(program: Program, parts: Contents, frame: Frame, out: Output): void {
+function writeInterface(program: Program, parts: Contents, needs: Needs, out: Output): void {
   const { worksheet, entry } = program;
   out.add(`const params=${writeParams(parts)};`);
-  out.add(`const consts=${writeConsts(parts, frame)};`);
+  out.add(`const consts=${writeConsts(parts, needs)};`);
   // Parsed, because an attribute named `__proto__` would mean something else in a literal.
   if (worksheet)
     out.add(`const worksheet=${PURE}JSON.parse(${dataLiteral(JSON.stringify(worksheetEntries(worksheet)))});`);
@@ -79,20 +83,20 @@ function writeInterface(program: Program, parts: Contents, frame: Frame, out: Ou
     'consts',
     'meta:{}',
     `knownFields:{${knownFieldsIn(parts).map((field) => `${propertyKey(field)}:false`)}}`,
-    ...(worksheet ? [`worksheet:${PURE}${frame.call('blankWorksheet', 'worksheet')}`] : []),
-    `fromMap:${PURE}${frame.call('withCallback', 'mapInput')}`,
-    `_retmap:${PURE}${frame.call('withCallback', 'mapReturn')}`,
-    `classify:${PURE}${frame.call('classifierOf', 'evaluate', 'mapInput', 'valueNames')}`,
+    ...(worksheet ? [`worksheet:${PURE}${needs.call('blankWorksheet', 'worksheet')}`] : []),
+    `fromMap:${PURE}${needs.call('withCallback', 'mapInput')}`,
+    `_retmap:${PURE}${needs.call('withCallback', 'mapReturn')}`,
+    `classify:${PURE}${needs.call('classifierOf', 'evaluate', 'mapInput', 'valueNames')}`,
   ];
   out.add(`const rater=${PURE}Object.assign(evaluate,{${properties}});`);
 
-  const filled = worksheet ? frame.call('filledWorksheet', 'worksheet', 'result', 'consts') : '({})';
+  const filled = worksheet ? needs.call('filledWorksheet', 'worksheet', 'result', 'consts') : '({})';
   out.add('function quote(data,canTerminate){\nconst result=evaluate(mapInput(data??{}),canTerminate);');
-  out.add(`return ${frame.call('quoteOf', 'result', 'mapReturn', `()=>${filled}`)};\n}`);
+  out.add(`return ${needs.call('quoteOf', 'result', 'mapReturn', `()=>${filled}`)};\n}`);
 }
 
-function writeExports(program: Program, parts: Contents, frame: Frame, out: Output): void {
-  out.add(`const schema=${PURE}${frame.call('inputSchema', writeDomains(program, parts, frame))};`);
+function writeExports(program: Program, parts: Contents, needs: Needs, out: Output): void {
+  out.add(`const schema=${PURE}${needs.call('inputSchema', writeDomains(program, parts, needs))};`);
   out.add('function subscribe(){return ()=>{}}');
   out.add('export {rater as default,rater,quote,params,consts,schema,subscribe};');
 }

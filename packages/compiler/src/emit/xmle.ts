@@ -1,11 +1,12 @@
 import type { Program } from '../link/program.ts';
 import { CMATCH, type PackageId, type Sym, type SymbolType } from '../symbols/symbol.ts';
 import { NAMESPACE } from '../xir/element.ts';
-import { writeHolds } from './js/classes.ts';
 import type { Fragment } from './js/fragment.ts';
-import { declareTemporaries, Frame } from './js/frame.ts';
+import { holds } from './js/lower/names.ts';
 import { classNameOf, describeParam, knownFieldsIn, writeConstantValue } from './js/metadata.ts';
 import { declareTable, helperCode, helpersOf, Parts } from './js/parts.ts';
+import type { Needs } from './js/print/needs.ts';
+import { declareTemporaries, Printer } from './js/print/printer.ts';
 import { dataLiteral, MATCH_VECTOR, propertyAccess, variableOf } from './js/syntax.ts';
 import { worksheetEntries } from './js/worksheet.ts';
 import { escapeText, writeAttributes } from './xml.ts';
@@ -21,11 +22,11 @@ export function rootPathOf({ name }: PackageId): string {
   return '../'.repeat(name.split('/').length - 1);
 }
 
-/** The linked executable, whose fragments run inside the frame of the reference's `standalone` step. */
+/** The linked executable, whose fragments run inside the wrapper of the reference's `standalone` step. */
 export function emitXmle(program: Program): string {
-  const parts = new Parts(program, false);
-  const frame = new Frame(parts.needs, parts.style, false);
-  const exec = writeExec(program, parts, frame);
+  const parts = new Parts(program);
+  const { needs } = parts;
+  const exec = writeExec(program, parts, needs);
   const name = `/${program.entry.name}`;
   const root = {
     xmlns: NAMESPACE.rater,
@@ -43,7 +44,7 @@ export function emitXmle(program: Program): string {
       .join(''),
     'map-exec': escapeText(writeMap(parts.inputMap)),
     'retmap-exec': escapeText(writeMap(parts.returnMap)),
-    static: escapeText(writeStatic(program, parts, frame)),
+    static: escapeText(writeStatic(program, parts, needs)),
     exec: escapeText(exec),
   };
   const children = Object.entries(sections).map(([tag, content]) => `<l:${tag}>${content}</l:${tag}>`);
@@ -73,32 +74,31 @@ function writeSymbol(symbol: Sym, program: Program): string {
 
 /** A map runs outside the closure, so it brings its own helpers. */
 function writeMap(entries: readonly Fragment[]): string {
-  return (
-    helperCode(helpersOf(entries)) + entries.flatMap(({ statements }) => statements.map(({ code }) => code)).join('')
-  );
+  return helperCode(helpersOf(entries)) + entries.map(({ declaration }) => declaration).join('');
 }
 
-function writeStatic(program: Program, parts: Parts, frame: Frame): string {
-  const variables = [...parts.schedule.statements.flatMap(({ writes }) => writes), MATCH_VECTOR];
+function writeStatic(program: Program, parts: Parts, needs: Needs): string {
+  const variables = [...parts.schedule.lines.flatMap(({ writes }) => writes), MATCH_VECTOR];
   const fragments = parts.all.map((part) => {
+    if (part.definition.kind === 'map-entry') return '';
     const declaration = part.table
       ? declareTable(part.definition.symbol, part.table.literal)
       : (part.declaration ?? '');
-    return declaration + publishDeclaration(part, program, frame);
+    return declaration + publishDeclaration(part, program, needs);
   });
-  return `${helperCode(parts.needs.helpers)}var ${variables};${fragments.join('')}${Array.from(parts.needs.shared.values(), ({ code }) => code).join('')}`;
+  return `${helperCode(parts.needs.helpers)}var ${variables};${fragments.join('')}${[...needs.shared.values()].join('')}`;
 }
 
-/** Makes a declaration known under the names that the frame has for it. */
-function publishDeclaration({ definition }: Fragment, { worksheet }: Program, frame: Frame): string {
+/** Makes a declaration known under the names that the wrapper has for it. */
+function publishDeclaration({ definition }: Fragment, { worksheet }: Program, needs: Needs): string {
   const { symbol } = definition;
   const store = (object: string, value: string): string =>
-    `${frame.call('setOwn', object, dataLiteral(symbol.name), value)};`;
+    `${needs.call('setOwn', object, dataLiteral(symbol.name), value)};`;
   switch (definition.kind) {
     case 'param':
       return store('P', describeParam(definition));
     case 'const':
-      return store('C', symbol.name === CMATCH ? '[0]' : writeConstantValue(definition, frame));
+      return store('C', symbol.name === CMATCH ? '[0]' : writeConstantValue(definition, needs));
     case 'type': {
       const values = Object.fromEntries((definition.values ?? []).map((value) => [value, 1]));
       return store('types', dataLiteral({ type: symbol.dtype, values }));
@@ -109,26 +109,26 @@ function publishDeclaration({ definition }: Fragment, { worksheet }: Program, fr
     }
     case 'worksheet':
       return worksheet
-        ? `rater.worksheet=${frame.call('blankWorksheet', dataLiteral(worksheetEntries(worksheet)))};`
+        ? `rater.worksheet=${needs.call('blankWorksheet', dataLiteral(worksheetEntries(worksheet)))};`
         : '';
     default:
       return '';
   }
 }
 
-function writeExec(program: Program, parts: Parts, frame: Frame): string {
+function writeExec(program: Program, parts: Parts, needs: Needs): string {
   const store = (object: string, name: string, value: string): string =>
     name === '__proto__'
-      ? `${frame.call('setOwn', object, dataLiteral(name), value)};`
+      ? `${needs.call('setOwn', object, dataLiteral(name), value)};`
       : `${object}${propertyAccess(name)}=${value};`;
-  const fragments = parts.schedule.statements.map(({ code, sets, definition: { kind, symbol } }) => {
+  const fragments = parts.schedule.lines.map(({ code, sets, definition: { kind, symbol } }) => {
     const values = sets.map((value) => store('A', program.nameOf(value), variableOf(value))).join('');
-    const holds =
+    const decision =
       kind === 'class' && sets.length > 0
-        ? store('c', classNameOf(symbol, program), writeHolds(symbol, variableOf(symbol), frame))
+        ? store('c', classNameOf(symbol, program), new Printer(needs).print(holds(symbol)))
         : '';
-    return code + values + holds;
+    return code + values + decision;
   });
-  const temporaries = parts.schedule.statements.reduce((most, part) => Math.max(most, part.temporaries), 0);
+  const temporaries = parts.schedule.lines.reduce((most, part) => Math.max(most, part.temporaries), 0);
   return `var input=arglist,canTerminate=_canterm;${declareTemporaries(temporaries)}${MATCH_VECTOR}=[0];${fragments.join('')}`;
 }

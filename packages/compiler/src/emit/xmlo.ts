@@ -1,15 +1,15 @@
 import type { Unit } from '../asg/definition.ts';
-import { type Expr, subexpressions } from '../asg/expression.ts';
+import { debugKey, type Expr, subexpressions } from '../asg/expression.ts';
 import type { PackageObject } from '../asg/object.ts';
 import type { Node } from '../nir/node.ts';
 import { FACTS } from '../symbols/facts.ts';
 import type { PackageId, Sym } from '../symbols/symbol.ts';
 import { uniqueId } from '../symbols/unique.ts';
+import { Caches } from '../util/caches.ts';
 import { getOrCreate } from '../util/collections.ts';
 import { directoryOf, relativePath } from '../util/paths.ts';
 import { attributeEntries, type Element } from '../xir/element.ts';
-import { debugKey } from './js/expressions.ts';
-import { fragmentOf } from './js/fragment.ts';
+import { fragmentsIn } from './js/fragment.ts';
 import { declareTable } from './js/parts.ts';
 import { makeElement, treeOf, writeDocument } from './source/elements.ts';
 import { PREPROC_NAMESPACE, rootPathOf } from './xmle.ts';
@@ -74,13 +74,14 @@ function dependencyEntry({ symbol, dependencies }: Unit, names: ReadonlyMap<stri
 /** Code that several fragments share stands in the first of them. */
 function fragmentEntries(units: readonly Unit[]): Element[] {
   const written = new Set<string>();
+  const fragmentOf = fragmentsIn({ isSmall: false, records: false }, new Caches());
   return units.flatMap((unit) => {
     if (!unit.definition) return [];
-    const { table, declaration = '', statements, shared } = fragmentOf(unit, unit.definition, 'compact');
+    const { table, declaration = '', lines, shared } = fragmentOf(unit.definition);
     const code = [
-      ...shared.map(({ code }) => code).filter((common) => !written.has(common) && written.add(common)),
+      ...shared.map(([, code]) => code).filter((common) => !written.has(common) && written.add(common)),
       table ? declareTable(unit.symbol, table.literal) : declaration,
-      ...statements.map((statement) => statement.code),
+      ...lines.map((line) => line.code),
     ];
     return element('preproc:fragment', { id: unit.symbol.name }, [code.join('')]);
   });

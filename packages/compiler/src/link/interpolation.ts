@@ -2,10 +2,8 @@ import type { Query } from '../asg/expression.ts';
 import { calculations } from '../diagnostics/catalogue/calculations.ts';
 import type { Sink } from '../diagnostics/sink.ts';
 import { Grid } from '../nir/grid.ts';
-import { getOrCreate, memoize } from '../util/collections.ts';
+import { getOrCreate } from '../util/collections.ts';
 import type { Program } from './program.ts';
-
-const gapsOf = memoize((_grid: Grid) => new Map<string, number | null>());
 
 /** Warns if an interpolated query steps onto a key that its table lacks. */
 export function checkInterpolations(program: Program, sink: Sink): void {
@@ -20,7 +18,8 @@ function check({ table, conditions, step, node }: Query, program: Program, sink:
     return;
 
   const grid = definition.value;
-  const gap = getOrCreate(gapsOf(grid), `${column}:${width}`, () => firstGap(new Set(grid.column(column)), width));
+  const gaps = program.caches.store<Grid, number | null>(`gaps ${column} ${width}`);
+  const gap = getOrCreate(gaps, grid, () => firstGap(new Set(grid.column(column)), width));
   if (gap !== null) sink.reportForUser(calculations.missingKey(gap, definition.symbol.name), node);
 }
 

@@ -5,6 +5,7 @@ import { linking } from '../diagnostics/catalogue/linking.ts';
 import { maps } from '../diagnostics/catalogue/maps.ts';
 import { names } from '../diagnostics/catalogue/names.ts';
 import type { Sink } from '../diagnostics/sink.ts';
+import type { Caches } from '../util/caches.ts';
 import { circles, postOrder } from '../util/graph.ts';
 import { checkExterns } from './externs.ts';
 import type { LoadedPackage, Program } from './program.ts';
@@ -22,6 +23,7 @@ export function link(
   entry: LoadedPackage,
   loaded: readonly LoadedPackage[],
   roots: Roots,
+  caches: Caches,
   sink: Sink,
 ): Omit<Program, 'tables'> {
   const packages = loaded.map(({ object }) => object);
@@ -59,6 +61,7 @@ export function link(
     externs,
     nameOf,
     hasRenamed,
+    caches,
     worksheet: linkEdges(loaded, units, table, sink),
   };
 }

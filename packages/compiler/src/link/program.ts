@@ -2,6 +2,7 @@ import type { Rate, Unit } from '../asg/definition.ts';
 import type { Display } from '../asg/maps/entry.ts';
 import type { PackageObject } from '../asg/object.ts';
 import type { PackageId, Sym } from '../symbols/symbol.ts';
+import type { Caches } from '../util/caches.ts';
 import type { LinkedTables } from './tables/linker.ts';
 
 /** A package and the packages that its imports resolved to. */
@@ -35,6 +36,8 @@ export interface Program {
   readonly nameOf: (symbol: Sym) => string;
   /** Set if it is an earlier program with some linked units replaced by others that link alike. */
   readonly patch?: { readonly base: Program; readonly replacements: ReadonlyMap<Unit, Unit> };
+  /** Those of the project that linked it. */
+  readonly caches: Caches;
   readonly hasRenamed: boolean;
   readonly worksheet: LinkedWorksheet | undefined;
   readonly tables: LinkedTables;

@@ -1,7 +1,9 @@
 import type { Unit } from '../asg/definition.ts';
 import type { Sink } from '../diagnostics/sink.ts';
-import { sameList } from '../util/collections.ts';
+import type { Sym } from '../symbols/symbol.ts';
+import type { Caches } from '../util/caches.ts';
 import { postOrder } from '../util/graph.ts';
+import { bothOrNeither, identical, mayDiffer, sameFields, sameList } from '../util/same.ts';
 import { checkInterpolations } from './interpolation.ts';
 import { link } from './link.ts';
 import type { LoadedPackage, Program } from './program.ts';
@@ -23,8 +25,10 @@ export class Relinker {
 
   readonly #roots: Roots;
   readonly #tables: TableLinker;
+  readonly #caches: Caches;
 
-  constructor(roots: Roots, tables: TableLinker) {
+  constructor(roots: Roots, tables: TableLinker, caches: Caches) {
+    this.#caches = caches;
     this.#tables = tables;
     this.#roots = roots;
   }
@@ -34,7 +38,9 @@ export class Relinker {
     const base = this.#base;
     const replacements = base && replacementsOf(base.loaded, loaded);
     const problemsBefore = sink.problems.length;
-    const linked = replacements ? patched(base.program, loaded, replacements) : link(entry, loaded, this.#roots, sink);
+    const linked = replacements
+      ? patched(base.program, loaded, replacements)
+      : link(entry, loaded, this.#roots, this.#caches, sink);
     const isReusable = sink.problems.length === problemsBefore && !linked.worksheet && !linked.hasRenamed;
     const program = { ...linked, tables: this.#tables.link(linked.packages, linked.units, linked.find, sink) };
     if (!replacements) this.#base = isReusable ? { loaded, program } : undefined;
@@ -69,10 +75,31 @@ function linksAlike(a: LoadedPackage, b: LoadedPackage): boolean {
 }
 
 /** All that linking reads of a unit. */
-function sameLinkage({ symbol: a, dependencies: first }: Unit, { symbol: b, dependencies: second }: Unit): boolean {
-  const fields = ['key', 'name', 'type', 'dim', 'realDim', 'dtype', 'isGenerated'] as const;
-  return fields.every((field) => a[field] === b[field]) && sameList(first, second);
-}
+const sameLinkage = sameFields<Unit>({
+  dependencies: sameList,
+  definition: bothOrNeither,
+  symbol: sameFields<Sym>({
+    name: identical,
+    key: identical,
+    type: identical,
+    dim: identical,
+    realDim: identical,
+    dtype: identical,
+    parent: identical,
+    yields: identical,
+    isExtern: identical,
+    isGenerated: identical,
+    bareName: mayDiffer,
+    desc: mayDiffer,
+    node: mayDiffer,
+    owner: mayDiffer,
+    value: mayDiffer,
+    items: mayDiffer,
+    params: mayDiffer,
+    holdsNumbers: mayDiffer,
+    isLocal: mayDiffer,
+  }),
+});
 
 function patched(base: Program, loaded: readonly LoadedPackage[], replacements: ReadonlyMap<Unit, Unit>): Program {
   const current = (unit: Unit): Unit => replacements.get(unit) ?? unit;

@@ -1,7 +1,6 @@
 import type { Group as ClassBody, Member } from '../asg/definition.ts';
-import { type Call, type Expr, isGlobal, type Local, type Query, subexpressions } from '../asg/expression.ts';
+import { type Call, debugKey, type Expr, isGlobal, type Local, type Query, subexpressions } from '../asg/expression.ts';
 import { constantValue } from '../asg/shapes.ts';
-import { debugKey } from '../emit/js/expressions.ts';
 import type { Node } from '../nir/node.ts';
 import { OPERATORS } from '../nir/operators.ts';
 import { CMATCH, GUIDED_FLAG, type PackageId, type Sym } from '../symbols/symbol.ts';

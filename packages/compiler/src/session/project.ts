@@ -8,6 +8,7 @@ import type { Roots } from '../link/roots.ts';
 import { TableLinker } from '../link/tables/linker.ts';
 import { Model, viewOf } from '../model/model.ts';
 import { BUILTIN, Source } from '../source/source.ts';
+import { Caches } from '../util/caches.ts';
 import { getOrCreate, once } from '../util/collections.ts';
 import { relativePath, resolvePath } from '../util/paths.ts';
 import { FileCache } from './files.ts';
@@ -53,6 +54,7 @@ export class Project {
   readonly #options: Options;
   readonly #host: Host;
   readonly #files: FileCache;
+  readonly #caches = new Caches();
   #loader: GraphLoader | undefined;
   #objects = new ObjectCache();
   /** What each entry used when it was last built. The caller knows to tell us of changes to these only. */
@@ -85,7 +87,7 @@ export class Project {
     const linker = getOrCreate(
       this.#linkers,
       JSON.stringify([resolvePath(this.root, entry), roots]),
-      () => new Relinker(roots, this.#tables),
+      () => new Relinker(roots, this.#tables, this.#caches),
     );
     const { outcome, ...report } = await this.#enqueue(entry, (top, sink) => linker.link(top, sink));
     return { ...report, program: outcome };

@@ -1,6 +1,6 @@
-import { sameList } from '../util/collections.ts';
+import { identical, mayDiffer, sameFields, sameList } from '../util/same.ts';
 import { FACTS } from './facts.ts';
-import type { PackageId, Sym } from './symbol.ts';
+import type { EnumItem, PackageId, Sym } from './symbol.ts';
 
 /**
  * All that an importer may know of a package. While an edit leaves it as it was, the session keeps the same
@@ -19,28 +19,44 @@ export interface PackageInterface {
   readonly unreadText: string | undefined;
 }
 
-export function sameInterface(a: PackageInterface, b: PackageInterface): boolean {
-  const others = b.symbols.values();
-  return (
-    a.id.name === b.id.name &&
-    a.isProgram === b.isProgram &&
-    a.unreadText === b.unreadText &&
-    a.eligibility?.dim === b.eligibility?.dim &&
-    sameList(a.exports, b.exports) &&
-    a.symbols.size === b.symbols.size &&
-    [...a.symbols.values()].every((symbol) => sameSymbol(symbol, others.next().value))
-  );
-}
+export const sameInterface = sameFields<PackageInterface>({
+  id: (a, b) => a.name === b.name,
+  isProgram: identical,
+  unreadText: identical,
+  eligibility: (a, b) => a?.dim === b?.dim,
+  exports: sameList,
+  symbols: (a, b) => sameList([...a.values()], [...b.values()], sameSymbol),
+});
 
-function sameSymbol(a: Sym, b: Sym | undefined): boolean {
+const sameItem = sameFields<EnumItem>({ name: identical, written: identical, position: identical });
+
+const sameSymbolFields = sameFields<Sym>({
+  name: identical,
+  key: identical,
+  type: identical,
+  dim: identical,
+  realDim: identical,
+  dtype: identical,
+  parent: identical,
+  yields: identical,
+  value: identical,
+  items: (a, b) => sameList(a, b, sameItem),
+  params: sameList,
+  holdsNumbers: identical,
+  isExtern: identical,
+  isLocal: identical,
+  isGenerated: identical,
+  desc: identical,
+  bareName: mayDiffer,
+  owner: mayDiffer,
+  // What importers may read of it is among the facts, or is a template.
+  node: mayDiffer,
+});
+
+function sameSymbol(a: Sym, b: Sym): boolean {
   return (
-    b !== undefined &&
-    a.value === b.value &&
-    a.realDim === b.realDim &&
-    a.holdsNumbers === b.holdsNumbers &&
+    sameSymbolFields(a, b) &&
     [...FACTS.values()].every((fact) => fact(a) === fact(b)) &&
-    sameList(a.params, b.params) &&
-    sameList(a.items, b.items, (x, y) => x.name === y.name && x.written === y.written && x.position === y.position) &&
     (a.type !== 'tpl' || sameTemplate(a, b))
   );
 }

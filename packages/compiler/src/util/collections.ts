@@ -18,12 +18,3 @@ export function mapped<T, U>(list: readonly T[], convert: (item: T, index: numbe
   for (let i = 0; i < list.length; i++) converted[i] = convert(list[i] as T, i);
   return converted as U[];
 }
-
-export function sameList<T>(
-  a: readonly T[] | undefined,
-  b: readonly T[] | undefined,
-  same: (x: T, y: T) => boolean = Object.is,
-): boolean {
-  if (!a || !b) return a === b;
-  return a.length === b.length && a.every((x, i) => same(x, b[i] as T));
-}

@@ -1,25 +1,25 @@
 import { YIELD } from '../../symbols/symbol.ts';
+import type { Gate, Line } from './line.ts';
 import type { Parts } from './parts.ts';
-import type { Gate, Statement } from './statement.ts';
 import { variableFor } from './syntax.ts';
 
-/** When a call that wants only the premium needs a statement: always, never, or if a class holds. */
+/** When a call that wants only the premium needs a line: always, never, or if a class holds. */
 export type Demand = 'always' | 'never' | Gate;
 
 /**
  * Works out what the premium needs. Much of a large rater feeds only the rates of coverages that a quote does not
  * buy, and more feeds nothing but `vars`. What could throw is always needed, so that it still throws from the call.
  */
-export function demandsOf({ schedule, needs, mayThrow }: Parts): Demand[] {
-  const { statements } = schedule;
-  const demands = new Array<Demand>(statements.length).fill('never');
+export function demandsOf({ schedule, functionReads, mayThrow }: Parts): Demand[] {
+  const { lines } = schedule;
+  const demands = new Array<Demand>(lines.length).fill('never');
   const require = (position: number, demand: Demand): void => {
     if (position >= 0) demands[position] = either(demands[position] as Demand, demand);
   };
 
-  for (const variable of [variableFor(YIELD), ...needs.pinned]) require(schedule.positionOf(variable), 'always');
+  for (const variable of [variableFor(YIELD), ...functionReads]) require(schedule.positionOf(variable), 'always');
   for (const position of mayThrow) require(position, 'always');
-  for (let i = statements.length - 1; i >= 0; i--) {
+  for (let i = lines.length - 1; i >= 0; i--) {
     let demand = demands[i] as Demand;
     if (demand === 'never') continue;
     if (demand !== 'always') {
@@ -28,8 +28,9 @@ export function demandsOf({ schedule, needs, mayThrow }: Parts): Demand[] {
       if (tested >= 0 && tested < i) require(tested, 'always');
       else demand = demands[i] = 'always';
     }
-    const { reads, gate, gatedFrom } = statements[i] as Statement;
-    for (let n = 0; n < reads.length; n++) require(schedule.writerOf(i, n), gate && n >= gatedFrom ? gate : demand);
+    const { reads, gate, gatedReads } = lines[i] as Line;
+    for (const variable of reads) require(schedule.positionOf(variable), demand);
+    for (const variable of gatedReads) require(schedule.positionOf(variable), gate ?? demand);
   }
   return demands;
 }

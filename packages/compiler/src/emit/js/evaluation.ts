@@ -1,63 +1,57 @@
 import type { Program } from '../../link/program.ts';
 import { YIELD } from '../../symbols/symbol.ts';
-import { writeHolds } from './classes.ts';
+import { intoChunks, writeChunks } from './chunks.ts';
 import { demandsOf } from './demand.ts';
-import { Frame } from './frame.ts';
+import { holds } from './lower/names.ts';
 import { classNameOf } from './metadata.ts';
 import type { Output } from './output.ts';
 import type { Parts } from './parts.ts';
-import type { Statement } from './statement.ts';
-import { intoSteps, writeSteps } from './steps.ts';
+import { Printer } from './print/printer.ts';
 import { MATCH_VECTOR, propertyKey, variableFor, variableOf } from './syntax.ts';
 
 const TOTAL = variableFor(YIELD);
 
-export interface ResultOptions {
-  readonly isDebug: boolean;
-  readonly size: 'small' | 'large' | undefined;
-  /** Adds what the reference's results have and ours do not need. */
-  readonly isStandalone: boolean;
-}
-
-/** Writes the function `evaluate(input, canTerminate)`. It expects the list `valueNames` beside it. */
-export function writeEvaluation(program: Program, parts: Parts, options: ResultOptions, out: Output): void {
-  const { schedule, needs, style, isSmall } = parts;
-  const { statements } = schedule;
-  const frame = new Frame(needs, style, false);
+/**
+ * Writes the function `evaluate(input, canTerminate)`. It expects the list `valueNames` beside it.
+ * A standalone module adds what the reference's results have and ours do not need.
+ */
+export function writeEvaluation(program: Program, parts: Parts, isStandalone: boolean, out: Output): void {
+  const { schedule, needs } = parts;
+  const { isSmall, records } = parts.style;
   const hasYield = schedule.positionOf(TOTAL) >= 0;
-  const premium = hasYield ? frame.call('premiumOf', TOTAL) : '0';
-  const { steps, shared } = intoSteps(schedule, hasYield && !isSmall ? [...needs.pinned, TOTAL] : needs.pinned);
-  // Where running a statement twice or not at all would show, every value is worked out at once.
-  const isLazy = !options.isDebug && !parts.keepsMatchVector && !needs.helpers.has('logged');
+  const premium = hasYield ? needs.call('premiumOf', TOTAL) : '0';
+  const { chunks, shared } = intoChunks(schedule, hasYield && !isSmall ? [...needs.pinned, TOTAL] : needs.pinned);
+  // Where running a line twice or not at all would show, every value is worked out at once.
+  const isLazy = !records && !parts.keepsMatchVector && !needs.helpers.has('logged');
 
   if (shared.length > 0) out.add(`var ${shared};`);
-  if (!isSmall) writeSteps(steps, isLazy ? demandsOf(parts) : [], out);
+  if (!isSmall) writeChunks(chunks, isLazy ? demandsOf(parts) : [], out);
   out.add('function evaluate(input,canTerminate){\ninput??={};canTerminate??=true;');
   if (parts.keepsMatchVector) out.add(`${MATCH_VECTOR}=[0];`);
-  if (options.isDebug) out.add(`const debug=${frame.call('startDebugLog')};`);
+  if (records) out.add(`${needs.call('startTrace')};`);
   if (isSmall) {
-    for (const { locals } of steps) out.add(locals);
-    for (const { code, place } of statements) out.add(code, place);
-    out.add(`const result={premium:${premium},${eagerViews(program, statements, frame)}};`);
+    for (const { locals } of chunks) out.add(locals);
+    for (const { code, place } of schedule.lines) out.add(code, place);
+    out.add(`const result={premium:${premium},${eagerViews(program, parts)}};`);
   } else {
+    const given = needs.call('coercedParams', 'input', 'paramList');
+    out.add(`const given=${given},values=runChunks(given,canTerminate,${!isLazy});`);
     out.add(
-      `const given=${frame.call('coercedParams', 'input', 'paramList')},values=runSteps(given,canTerminate,${!isLazy});`,
-    );
-    out.add(
-      `const result=${frame.call('lazyResult', premium, 'valueNames', isLazy ? 'runSteps' : '()=>values', 'given')};`,
+      `const result=${needs.call('lazyResult', premium, 'valueNames', isLazy ? 'runChunks' : '()=>values', 'given')};`,
     );
   }
-  if (options.isStandalone) out.add(`result.reqParams={};${options.isDebug ? '' : 'result.debug={};'}`);
-  out.add(`${options.isDebug ? 'result.debug=debug;' : ''}return result;\n}`);
+  if (isStandalone) out.add('result.reqParams={};result.debug={};');
+  if (records) out.add(`${needs.call('attachTrace', 'result')};`);
+  out.add('return result;\n}');
 }
 
-function eagerViews(program: Program, statements: readonly Statement[], frame: Frame): string {
-  const vars = statements.flatMap(({ sets }) =>
+function eagerViews(program: Program, { schedule: { lines }, needs }: Parts): string {
+  const vars = lines.flatMap(({ sets }) =>
     sets.map((symbol) => `${propertyKey(program.nameOf(symbol))}:${variableOf(symbol)}`),
   );
-  const classes = statements.flatMap(({ definition: { kind, symbol }, sets }) => {
+  const classes = lines.flatMap(({ definition: { kind, symbol }, sets }) => {
     if (kind !== 'class' || sets.length === 0) return [];
-    return `${propertyKey(classNameOf(symbol, program))}:${writeHolds(symbol, variableOf(symbol), frame)}`;
+    return `${propertyKey(classNameOf(symbol, program))}:${new Printer(needs).print(holds(symbol))}`;
   });
   return `vars:{${vars}},classes:{${classes}}`;
 }

@@ -4,11 +4,11 @@ import type { Constant, Param } from '../../asg/definition.ts';
 import { valueOfItem } from '../../asg/types.ts';
 import type { Program } from '../../link/program.ts';
 import { CLASS_PREFIX, type Sym } from '../../symbols/symbol.ts';
-import { getOrCreate, memoize } from '../../util/collections.ts';
+import { getOrCreate } from '../../util/collections.ts';
 import { attribute } from '../../xir/element.ts';
-import type { Frame } from './frame.ts';
+import { classEntry } from './line.ts';
 import type { Contents, Parts } from './parts.ts';
-import { classEntry } from './statement.ts';
+import type { Needs } from './print/needs.ts';
 import { dataLiteral, numbersLiteral, propertyKey, variableOf } from './syntax.ts';
 
 export function classNameOf(symbol: Sym, program: Program): string {
@@ -16,33 +16,33 @@ export function classNameOf(symbol: Sym, program: Program): string {
 }
 
 /** An entry of `rater.params`. */
-export const describeParam = memoize(({ symbol, default: fallback, hasDefault }: Param): string => {
+export function describeParam({ symbol, default: fallback, hasDefault }: Param): string {
   return `{type:${dataLiteral(attribute(symbol.node, 'type') ?? '')},default:${fallback},depth:${symbol.dim},required:${!hasDefault}}`;
-});
+}
 
 export function writeParams(parts: Contents): string {
   return `{${parts.params.map((param) => `${propertyKey(param.symbol.name)}:${describeParam(param)}`)}}`;
 }
 
-export function writeConstantValue({ symbol, value }: Constant, frame: Frame): string {
+export function writeConstantValue({ symbol, value }: Constant, needs: Needs): string {
   if (typeof value !== 'object') return String(value ?? 0);
-  return symbol.dim === 2 ? frame.call('rowsOf', variableOf(symbol)) : variableOf(symbol);
+  return symbol.dim === 2 ? needs.call('rowsOf', variableOf(symbol)) : variableOf(symbol);
 }
 
 /** Tables are unpacked when they are read, and the year is looked up then, so that loading does neither. */
-export function writeConsts(parts: Contents, frame: Frame): string {
+export function writeConsts(parts: Contents, needs: Needs): string {
   const entries = parts.constants.map((constant) => {
     const key = propertyKey(constant.symbol.name);
-    const value = writeConstantValue(constant, frame);
+    const value = writeConstantValue(constant, needs);
     return constant.symbol.dim === 2 ? `get ${key}(){return ${value}}` : `${key}:${value}`;
   });
   return `{${[...entries, 'get __DATE_YEAR__(){return new Date().getFullYear()}']}}`;
 }
 
-/** The names of the values that the statements set, in order. */
+/** The names of the values that the lines set, in order. */
 export function writeValueNames(program: Program, { schedule }: Parts): string {
   const entries: string[] = [];
-  for (const { definition, names } of schedule.statements) {
+  for (const { definition, names } of schedule.lines) {
     if (names === '') continue;
     const isRenamed = program.hasRenamed && definition.kind === 'class';
     entries.push(
@@ -66,13 +66,13 @@ export function domainOf({ type }: Param, program: Program): Domain {
 }
 
 /** The argument of `inputSchema`. A list of values is written once, however many params have its type. */
-export function writeDomains(program: Program, parts: Contents, frame: Frame): string {
+export function writeDomains(program: Program, parts: Contents, needs: Needs): string {
   const byType = new Map<string, string>();
   const entries = parts.params.map((param) => {
     const type = param.type?.name ?? '';
     const domain = getOrCreate(byType, type, () => {
       const values = domainOf(param, program);
-      return typeof values === 'string' ? dataLiteral(values) : frame.share(numbersLiteral(values));
+      return typeof values === 'string' ? dataLiteral(values) : needs.shareValue(numbersLiteral(values));
     });
     return `[${dataLiteral(param.symbol.name)},${param.symbol.dim},${dataLiteral(type)},${domain}]`;
   });

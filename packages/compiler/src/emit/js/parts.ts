@@ -5,16 +5,18 @@ import type { Program } from '../../link/program.ts';
 import { CMATCH, type Sym } from '../../symbols/symbol.ts';
 import { getOrCreate } from '../../util/collections.ts';
 import { postOrder } from '../../util/graph.ts';
-import { type Fragment, fragmentOf, type TableData } from './fragment.ts';
-import { Needs, type Style } from './frame.ts';
+import { type Fragment, fragmentsIn } from './fragment.ts';
+import type { Line } from './line.ts';
+import type { TableData } from './print/declarations.ts';
+import { Needs } from './print/needs.ts';
 import { Schedule } from './schedule.ts';
-import type { Statement } from './statement.ts';
+import type { Style } from './style.ts';
 import { MATCH_VECTOR, PURE, variableFor, variableOf } from './syntax.ts';
 
 /** Up to this many values, object literals are cheaper than a result that fills itself in when read. */
 const MOST_VALUES_IF_SMALL = 120;
 
-/** What a module holds beside its statements. */
+/** What a module holds beside its lines. */
 export type Contents = Pick<
   Parts,
   'declarations' | 'params' | 'constants' | 'inputMap' | 'returnMap' | 'needs' | 'style'
@@ -29,29 +31,28 @@ export class Parts {
   readonly returnMap: Fragment[] = [];
   readonly params: Param[] = [];
   readonly constants: Constant[] = [];
-  /** What the declarations and statements need. */
+  /** What the declarations and lines need. */
   readonly needs = new Needs();
   /** Whether any code reads a `_CMATCH_` that it did not set. Otherwise nothing need keep it. */
   readonly keepsMatchVector: boolean;
   /** The positions in the schedule of terminating classes, and of whatever can reach a recursion. */
   readonly mayThrow: number[] = [];
-  /** Whether it is one function, whose result is object literals. */
-  readonly isSmall: boolean;
+  /** The variables that functions read. */
+  readonly functionReads = new Set<string>();
   readonly style: Style;
   readonly #aliases: ReadonlyMap<string, string[]>;
   /** The functions that are recursive, or call one that is. */
   readonly #recursing = new Set<string>();
 
-  constructor(program: Program, isDebug: boolean, size?: 'small' | 'large') {
+  constructor(program: Program, { isSmall, records }: Partial<Style> = {}) {
     const units = program.units.filter(({ definition }) => definition);
-    this.isSmall = size
-      ? size === 'small'
-      : units.reduce((count, unit) => count + valuesOf(unit), 0) <= MOST_VALUES_IF_SMALL;
-    this.style = isDebug ? 'debug' : this.isSmall ? 'inline' : 'compact';
-    this.all = units.map((unit) =>
-      withExternValue(fragmentOf(unit, unit.definition as Definition, this.style), unit, program),
-    );
-    this.keepsMatchVector = this.all.some(({ readsStrayMatchVector }) => readsStrayMatchVector);
+    this.style = {
+      isSmall: isSmall ?? units.reduce((count, unit) => count + valuesOf(unit), 0) <= MOST_VALUES_IF_SMALL,
+      records: records ?? false,
+    };
+    const fragmentOf = fragmentsIn(this.style, program.caches);
+    this.all = units.map((unit) => withExternValue(fragmentOf(unit.definition as Definition), unit, program));
+    this.keepsMatchVector = this.all.some(readsStrayMatchVector);
     if (this.keepsMatchVector) this.needs.pinned.add(MATCH_VECTOR);
     this.#aliases = aliasesOf(program);
     for (let i = 0; i < units.length; i++) this.#add(this.all[i] as Fragment, units[i] as Unit);
@@ -71,38 +72,47 @@ export class Parts {
     const recurses = this.#recursing.size > 0 && dependencies.some((key) => this.#recursing.has(key));
     if (definition.kind === 'func' && (recurses || definition.isRecursive)) this.#recursing.add(symbol.key);
     const mayThrow = recurses || (definition.kind === 'class' && definition.terminates);
-    for (const statement of fragment.statements) {
-      const isRepeated = statement.sets.length === 0 && this.schedule.positionOf(statement.writes[0] ?? '') >= 0;
+    for (const line of fragment.lines) {
+      const isRepeated = line.sets.length === 0 && this.schedule.positionOf(line.writes[0] ?? '') >= 0;
       if (isRepeated) continue;
-      if (mayThrow) this.mayThrow.push(this.schedule.statements.length);
-      this.schedule.add(this.#fitted(statement, fragment));
+      if (mayThrow) this.mayThrow.push(this.schedule.lines.length);
+      this.schedule.add(this.#fitted(line, fragment));
     }
   }
 
-  #addNeeds({ helpers, shared, pinned }: Fragment): void {
+  #addNeeds({ helpers, shared, pinned, functionReads }: Fragment): void {
     for (const helper of helpers) this.needs.helpers.add(helper);
-    for (const declaration of shared) this.needs.shared.set(declaration.name, declaration);
+    for (const [name, code] of shared) this.needs.shared.set(name, code);
     for (const variable of pinned) this.needs.pinned.add(variable);
+    for (const variable of functionReads) {
+      this.needs.pinned.add(variable);
+      this.functionReads.add(variable);
+    }
   }
 
-  /** The statement with what only this program needs of it. */
-  #fitted(statement: Statement, { definition, matchVector, statements }: Fragment): Statement {
-    const { code, sets, writes } = statement;
-    if (this.keepsMatchVector && matchVector && statement === statements[0]) {
-      return { ...statement, code: `${MATCH_VECTOR}=${matchVector};${code}` };
-    }
+  /** The line with what only this program needs of it. */
+  #fitted(line: Line, { definition, matchVector, lines }: Fragment): Line {
+    const { code, sets, writes } = line;
+    if (this.keepsMatchVector && matchVector && line === lines[0])
+      return { ...line, code: `${MATCH_VECTOR}=${matchVector};${code}` };
     const aliases =
       this.#aliases.size > 0 &&
       definition.kind === 'class' &&
       sets.length > 0 &&
       this.#aliases.get(definition.value.key);
-    if (!aliases) return statement;
+    if (!aliases) return line;
     return {
-      ...statement,
+      ...line,
       code: code + aliases.map((alias) => `${alias}=${writes[0]};`).join(''),
       writes: [...writes, ...aliases],
     };
   }
+}
+
+function readsStrayMatchVector({ lines, functionReads }: Fragment): boolean {
+  const isRead = ({ reads, gatedReads }: Line): boolean =>
+    reads.includes(MATCH_VECTOR) || gatedReads.includes(MATCH_VECTOR);
+  return functionReads.includes(MATCH_VECTOR) || lines.some(isRead);
 }
 
 /** How many entries of `vars` a unit makes. */

@@ -1,27 +1,17 @@
-import type { Statement } from './statement.ts';
+import type { Line } from './line.ts';
 
-/** A program's statements in order, and for each the earlier ones whose variables it reads. */
+/** A program's lines in order, and which of them sets each variable. */
 export class Schedule {
-  readonly statements: Statement[] = [];
-  /** The position of the writer of each variable that is read, statement after statement. It is -1 if there is none. */
-  readonly #writers: number[] = [];
-  readonly #firstRead: number[] = [];
+  readonly lines: Line[] = [];
   readonly #positions = new Map<string, number>();
 
-  add(statement: Statement): void {
-    this.#firstRead.push(this.#writers.length);
-    for (const variable of statement.reads) this.#writers.push(this.positionOf(variable));
-    for (const variable of statement.writes) this.#positions.set(variable, this.statements.length);
-    this.statements.push(statement);
+  add(line: Line): void {
+    for (const variable of line.writes) this.#positions.set(variable, this.lines.length);
+    this.lines.push(line);
   }
 
-  /** The position of the statement that sets a variable, or -1. */
+  /** The position of the line that sets a variable, or -1. */
   positionOf(variable: string): number {
     return this.#positions.get(variable) ?? -1;
-  }
-
-  /** The same for the variable that is the `read`-th in the `reads` of a statement. */
-  writerOf(position: number, read: number): number {
-    return this.#writers[(this.#firstRead[position] as number) + read] as number;
   }
 }

@@ -1,88 +1,67 @@
 import type { Definition } from '../../asg/definition.ts';
-import type { Place } from '../../source/source.ts';
 import type { Sym } from '../../symbols/symbol.ts';
-import { listOf, mapped, NONE } from '../../util/collections.ts';
-import { collapseSpace } from '../../xir/element.ts';
-import type { Frame } from './frame.ts';
-import { dataLiteral, variableOf } from './syntax.ts';
+import { type Code, rewrite, type Slot } from './code.ts';
 
-/** A class that must hold for a rate's body to run. */
-export interface Gate {
-  readonly variable: string;
-  /** The test of it, as code. */
-  readonly condition: string;
-}
-
-/** A line of code that runs on each call of the rater. */
+/** What a rater does for a value on each call: `before; target = condition ? value : otherwise; after`. */
 export interface Statement {
-  readonly definition: Definition;
-  readonly place: Place;
-  readonly code: string;
-  readonly temporaries: number;
-  /** The values that it sets. */
+  /** The variable that it sets. */
+  readonly target: string;
+  /** The values of the rater that it sets. One that sets none is run once, however many definitions have it. */
   readonly sets: readonly Sym[];
-  /** Their entries in the module's `valueNames`. */
-  readonly names: string;
-  /** Their variables, and any others that it sets. */
-  readonly writes: readonly string[];
-  /** The variables that it reads. Those from `gatedFrom` on are read only if its gate holds. */
-  readonly reads: readonly string[];
-  readonly gatedFrom: number;
-  readonly gate: Gate | undefined;
+  readonly before: Code[];
+  readonly condition: Condition | undefined;
+  value: Code;
+  readonly after: Code[];
 }
 
-export function makeStatement(
-  definition: Definition,
-  code: string,
-  sets: readonly Sym[],
-  { reads, temporaries }: Frame,
-  gate?: Gate,
-  gatedFrom = 0,
-): Statement {
-  const { symbol } = definition;
-  const names =
-    definition.kind === 'class' && sets.length > 0
-      ? classEntry(definition.value.name, symbol.bareName, symbol)
-      : sets.map(({ name }) => dataLiteral(name)).join();
-  // Trimming makes V8 turn the tree of joined pieces into one string, which is far less to keep and to copy.
-  return {
-    definition,
-    place: symbol.node,
-    code: code.trim(),
-    temporaries,
-    sets,
-    names,
-    writes: mapped(sets, variableOf),
-    reads: listOf(reads),
-    gatedFrom,
-    gate,
-  };
+export interface Condition {
+  readonly test: Code;
+  readonly otherwise: Code;
+  /** A class that must hold for the test to pass. While it does not, no one needs what only the value reads. */
+  readonly gate: Sym | undefined;
 }
 
-/** An assignment that reads one variable. */
-export interface Derivation {
-  readonly variable: string;
-  readonly value: string;
-  readonly read: string;
+/** A definition as code. */
+export interface Lowered {
+  readonly definition: Definition;
+  statements: Statement[];
+  /** Of a function. */
+  readonly function?: { readonly params: readonly Slot[]; body: Code };
+  /** Of a rate with classes: what it makes `_CMATCH_`, for a program in which others read that. */
+  readonly matchVector?: Code;
 }
 
-/** If it `sets` no value of the rater's, several fragments may have the statement, and a program runs it once. */
-export function derivedStatement(definition: Definition, { variable, value, read }: Derivation, sets?: Sym): Statement {
-  return {
-    definition,
-    place: definition.symbol.node,
-    code: `${variable}=${value};`,
-    temporaries: 0,
-    sets: sets ? [sets] : NONE,
-    names: sets ? dataLiteral(sets.name) : '',
-    writes: [variable],
-    reads: [read],
-    gatedFrom: 0,
-    gate: undefined,
-  };
+/** Changes a lowered definition in place. */
+export type Pass = (lowered: Lowered) => void;
+
+export function statement(target: string, sets: readonly Sym[], value: Code, condition?: Condition): Statement {
+  return { target, sets, before: [], condition, value, after: [] };
 }
 
-/** A class's entry in `valueNames`. The reference drops apostrophes from `classify.desc`, and hosts store that text. */
-export function classEntry(yields: string, as: string, { desc = '' }: Sym): string {
-  return dataLiteral([yields, as, collapseSpace(desc).replaceAll("'", '')]);
+/** Rewrites all that stands for the definition's own calculations. */
+export function rewriteValues(lowered: Lowered, change: (code: Code) => Code): void {
+  for (const each of lowered.statements) each.value = rewrite(each.value, change);
+  if (lowered.function) lowered.function.body = rewrite(lowered.function.body, change);
+}
+
+/** The variables that a statement reads whether or not its gate holds, with those of `also`, and the others. */
+export function readsOf(
+  { target, before, condition, value, after }: Statement,
+  also: Code | undefined,
+): { reads: string[]; gatedReads: string[] } {
+  const found = also ? addReads(also, new Set()) : new Set<string>();
+  for (const code of before) addReads(code, found);
+  for (const code of after) addReads(code, found);
+  if (condition) addReads(condition.otherwise, addReads(condition.test, found));
+  if (!condition?.gate) addReads(value, found);
+  found.delete(target);
+  const reads = [...found];
+  return { reads, gatedReads: condition?.gate ? [...addReads(value, found)].slice(reads.length) : [] };
+}
+
+export function addReads(code: Code, found: Set<string>): Set<string> {
+  if (code.kind === 'variable') found.add(code.data.name);
+  const { parts } = code;
+  for (let i = code.kind === 'assign' ? 1 : 0; i < parts.length; i++) addReads(parts[i] as Code, found);
+  return found;
 }

@@ -1,13 +1,12 @@
 import type { SheetEntry, SheetNode, ValueSource } from '@tame/runtime';
 import type { Rate } from '../../asg/definition.ts';
-import { type Expr, isGlobal, type Read, subexpressions } from '../../asg/expression.ts';
+import { debugKey, type Expr, isGlobal, type Read, subexpressions } from '../../asg/expression.ts';
 import type { LinkedWorksheet } from '../../link/program.ts';
 import type { Node } from '../../nir/node.ts';
 import { writeOut } from '../../nir/numeral.ts';
 import { FACTS } from '../../symbols/facts.ts';
 import { CMATCH, type PackageId } from '../../symbols/symbol.ts';
 import { attribute, attributeEntries } from '../../xir/element.ts';
-import { debugKey } from './expressions.ts';
 import { titleOf } from './titles.ts';
 
 const BLANK: ValueSource = { text: '' };

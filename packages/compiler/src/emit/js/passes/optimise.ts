@@ -1,0 +1,96 @@
+// Each rule keeps every bit of every value: floating-point operations are never reordered or fused.
+import { power, quotient } from '@tame/runtime';
+import {
+  type Code,
+  type CodeOf,
+  contains,
+  helper,
+  js,
+  local,
+  number,
+  operation,
+  orZero,
+  shared,
+  verbatim,
+} from '../code.ts';
+import { type Pass, rewriteValues } from '../statement.ts';
+import { numbersLiteral } from '../syntax.ts';
+
+export const optimise: Pass = (lowered) => rewriteValues(lowered, optimised);
+
+function optimised(code: Code): Code {
+  switch (code.kind) {
+    case 'operation':
+      return optimisedOperation(code);
+    case 'helper':
+      return optimisedHelper(code);
+    case 'element':
+      return loopElement(code.parts[0] as Code, code.parts[1] as Code, () => js`0`) ?? code;
+    case 'orZero':
+      return isNeverNaN(code.parts[0] as Code) ? (code.parts[0] as Code) : code;
+    case 'assign': {
+      const target = code.parts[0] as Code;
+      return target.kind === 'local' && !target.data.isRead ? (code.parts[1] as Code) : code;
+    }
+    default:
+      return code;
+  }
+}
+
+function isConstant(code: Code): code is CodeOf<'number'> {
+  return code.kind === 'number';
+}
+
+function optimisedOperation(code: CodeOf<'operation'>): Code {
+  const { data: sign, parts } = code;
+  if ((sign === '+' || sign === '*') && parts.length > 0 && parts.every(isConstant))
+    return number(parts.map(({ data }) => data).reduce((a, b) => (sign === '+' ? a + b : a * b)));
+  if ((sign === '==' || sign === '!=') && parts.every(({ depth }) => depth === 0)) return operation(`${sign}=`, parts);
+  if (sign === '&' && !parts.slice(1).some((guard) => contains(guard, hasEffect)))
+    return operation(
+      '&&',
+      parts.map((guard) => (guard.kind === 'flag' ? (guard.parts[0] as Code) : guard)),
+    );
+  return code;
+}
+
+/** Whether leaving it unevaluated could show: by a generator, a log line, the trace, or an endless recursion. */
+function hasEffect(code: Code): boolean {
+  if (code.kind === 'helper') return code.data === 'logged' || code.data === 'startStep';
+  return code.kind === 'call' || (code.kind === 'assign' && code.parts[0]?.kind === 'variable');
+}
+
+function optimisedHelper(code: CodeOf<'helper'>): Code {
+  const first = code.parts[0];
+  const second = code.parts[1];
+  if (!first || !second) return code;
+  if ((code.data === 'quotient' || code.data === 'power') && isConstant(second)) {
+    if (isConstant(first)) return number((code.data === 'power' ? power : quotient)(first.data, second.data));
+    if (code.data === 'quotient' && second.data) return operation('/', code.parts);
+  }
+  if (code.data === 'whereOneOf' && second.parts.every(isConstant)) {
+    const values = second.parts.map(({ data }) => data).sort((a, b) => a - b);
+    return helper('whereInSet', first, shared(helper('valueSet', verbatim(numbersLiteral(values)))));
+  }
+  return code;
+}
+
+function isNeverNaN({ kind, parts }: Code): boolean {
+  const isValue = (i: number): boolean => i % 2 === 1 || i === parts.length - 1;
+  return kind === 'choice' && parts.every((part, i) => !isValue(i) || (isConstant(part) && !Number.isNaN(part.data)));
+}
+
+/** A vector of numbers at a loop's index. Reading past the end is what makes V8 give up on unboxed numbers. */
+function loopElement(vector: Code, index: Code, pastTheEnd: () => Code): Code | undefined {
+  const isNamed = vector.kind === 'variable' || vector.kind === 'constant' || vector.kind === 'local';
+  if (!isNamed || vector.depth !== 1 || index.kind !== 'local' || !index.data.over) return undefined;
+  const cell = js`${vector}[${index}]`;
+  const mayBeNaN = vector.kind === 'variable' ? vector.data.mayHoldNaN : vector.kind === 'constant';
+  const element = mayBeNaN ? orZero(cell) : cell;
+  if (nameOf(index.data.over) === nameOf(vector)) return element;
+  return js`(${local(index.data)}<${vector}.length?${element}:${pastTheEnd()})`;
+}
+
+function nameOf(code: Code): unknown {
+  return code.kind === 'variable' ? code.data.name : code.data;
+}

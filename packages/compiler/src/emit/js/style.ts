@@ -1,0 +1,24 @@
+import { markIdle } from './passes/guards.ts';
+import { shareMasks } from './passes/masks.ts';
+import { optimise } from './passes/optimise.ts';
+import { record } from './passes/record.ts';
+import { inlineRounding } from './passes/rounding.ts';
+import type { Pass } from './statement.ts';
+
+/** All that the code of a definition depends on, other than the definition. */
+export interface Style {
+  /** A small rater is one function, which V8 optimises. It leaves a large one's statements as they are. */
+  readonly isSmall: boolean;
+  /** Whether it records the trace. */
+  readonly records: boolean;
+}
+
+export function passesOf({ isSmall, records }: Style): Pass[] {
+  return [
+    ...(records ? [record] : []),
+    optimise,
+    shareMasks,
+    ...(records ? [markIdle] : []),
+    ...(isSmall ? [inlineRounding] : []),
+  ];
+}
