@@ -59,6 +59,10 @@ export class Reporter {
     return this.#errors > 0;
   }
 
+  has(code: string): boolean {
+    return this.#tallies.has(code);
+  }
+
   report(message: Message, span: Span, ...notes: Note[]): void {
     if (message.severity === 'error' && ++this.#errors > this.#mostErrors && this.#canStop) {
       throw new Fatal(data.tooManyErrors(this.#mostErrors), span);

@@ -51,7 +51,8 @@ function readGrid({ name, source, fill }: TableReader, mostErrors?: number): { t
   const table = new Table(source, reporter);
   reporter.attempt(firstLine(source), () => fill(table));
   if (table.names.length === 0 && !reporter.failed) reporter.report(data.noHeader(), firstLine(source));
-  if (table.names[0] && table.rows.length === 0 && !reporter.failed) reporter.report(data.noRows(), table.names[0]);
+  if (table.names[0] && table.rows.length === 0 && !reporter.failed && !reporter.has('cover-sheet'))
+    reporter.report(data.noRows(), table.names[0]);
   checkColumns(table, name);
   reporter.finish();
   return { table, problems: sink.problems };

@@ -82,7 +82,9 @@ export class CellWriter {
 
   #csvOf(cell: StoredCell): string {
     const { type, style = 0, v = '' } = cell;
-    if (type === 'str') return textAsCsv(withoutEscapes(v));
+    // Some writers mark every formula as giving text.
+    const isMislabelled = cell.f !== undefined && (String(Number(v)) === v || /^-?\d\.\d{15,}$/.test(v));
+    if (type === 'str' && !isMislabelled) return textAsCsv(withoutEscapes(v));
     const value = v.trim();
     if (value === '') return '';
     if (type === 'b') return value === '0' || value === 'false' ? 'FALSE' : 'TRUE';

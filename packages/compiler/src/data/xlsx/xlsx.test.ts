@@ -84,6 +84,10 @@ test('noise in the last digits goes, and digits that are meant stay', () => {
   ]);
 });
 
+test('so it does from a result that is marked as text', () => {
+  expect(xlsx(workbook(HEADER + row(1, `<c t="str"><f>A1</f><v>${0.1 + 0.2}</v></c>`))).rows).toEqual([[1, 0.3]]);
+});
+
 test('a merged cell below the header fills its range', () => {
   const merges = '<mergeCells><mergeCell ref="A1:B1"/><mergeCell ref="A3:A4"/><mergeCell ref="A5:B5"/></mergeCells>';
   const sheet = worksheet(row('Title') + HEADER + row(1, 2) + row('', 3) + row(4), merges);

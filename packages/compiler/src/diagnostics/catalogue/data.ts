@@ -21,14 +21,7 @@ const CELL_ADVICE: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** The codes of what a query cannot read, and a lookup may. */
-const LOOKUP_READS = new Set([
-  'bad-cell',
-  'empty-cell',
-  'fraction-cell',
-  'short-row',
-  'semicolon-in-row',
-  'ambiguous-number',
-]);
+const LOOKUP_READS = new Set(['bad-cell', 'empty-cell', 'fraction-cell', 'short-row', 'semicolon-in-row']);
 const LOOKUP_HELP = 'use `t:lookup` in place of a query: it reads words, bands, amounts and dates as they are written';
 const RECALCULATE = 'open the workbook in a spreadsheet, recalculate all of it, and save it again';
 const SAVE_AS_XLSX = 'open it in a spreadsheet and save it as an Excel workbook (.xlsx)';
