@@ -23,6 +23,7 @@ const EXPORTS: Record<string, string> = {
 /** What is loaded by its path, and needs no types. */
 const PROGRAMS: Record<string, string> = {
   tame: 'cli/src/bin.ts',
+  'book-worker': 'cli/src/jobs/worker.ts',
   'webpack-loader': 'unplugin/src/bundlers/webpack-loader.ts',
 };
 
@@ -109,6 +110,7 @@ function copies(): Files {
     ['client.d.ts', read('packages/unplugin/client.d.ts')],
     // So that `import 'unplugin-tame/client'` brings the types in as well as a reference to them does.
     ['client.js', 'export {};\n'],
+    ['tame-dask.py', read('packages/cli/tame-dask.py')],
     ...[...schemas()].map(([name, text]) => [`schema/${name}`, text] as const),
   ]);
 }

@@ -1,17 +1,9 @@
 import { expect, test } from 'vitest';
-import { ACME, project, RISK, SAMPLE } from './support.ts';
+import { COMPARED, copy, DIFF } from './compared.ts';
+import { ACME, project, RISK } from './support.ts';
 
 const BOOK = 'id,area,roof\ntile,45,1\nmetal,30,2\nlarge,330,2\nhuge,800,1\nvast,9000,1\n';
-const copy = (folder, changes) =>
-  Object.fromEntries(Object.entries({ ...SAMPLE, ...changes }).map(([name, text]) => [`${folder}/${name}`, text]));
-
-const CHANGED = {
-  'book.csv': BOOK,
-  ...copy('next', {
-    'suppliers/roofs.csv': 'roof,factor\n1,2\n2,3.5\n',
-    'suppliers/acme.xml': ACME.replace('1000', '500'),
-  }),
-};
+const CHANGED = { ...COMPARED, 'book.csv': BOOK };
 
 test('reports totals, a histogram, the movers and the changed decisions', async () => {
   const { status, stdout } = await project(CHANGED).tame(
@@ -101,4 +93,52 @@ rater.params = { area: { depth: 1 } }; rater.consts = {}; module.exports = { rat
   expect([status, json.errors, json.rated.count]).toEqual([1, 2, 1]);
   expect(stderr).toContain('<stdin>:3: the premium comes out as NaN (old rater)');
   expect((await tame('diff other.js old.js -')).stderr).toContain('not a built rater');
+});
+
+test('--by gives the change by a field, a class or a value', async () => {
+  const { tame } = project(CHANGED);
+  const { json } = await tame(`${DIFF} book.csv --by roof,too-large --by doubleCredit --json`);
+  const figures = ({ value, quotes, rated, newlyDeclined }) =>
+    [value, quotes, rated.change, newlyDeclined.premium].join();
+  expect(json.segments.map(({ by, values }) => [by, ...values.map(figures)])).toEqual([
+    ['roof', '1,3,0,1610', '2,2,180,0'],
+    ['too-large', 'false,3,180,0', 'true,2,0,1610'],
+    ['doubleCredit', '0,5,180,1610'],
+  ]);
+  expect((await tame(`${DIFF} book.csv --by roof`)).stdout).toContain(`By roof
+     quotes       old       new   change        %  newly declined  newly accepted
+  1       3    100.00    100.00     0.00    0.00%               1               0
+  2       2  1,100.00  1,280.00  +180.00  +16.36%               0               0`);
+  expect((await tame(`${DIFF} book.csv --by rooof`)).stderr).toContain('did you mean `roof`');
+});
+
+test('--csv gives the old and the new of each quote, and the headline beside it', async () => {
+  const { stdout, stderr } = await project(COMPARED).tame(`${DIFF} - --keep id --by built --csv`, {
+    stdin: 'id,area,roof\n=a,30,2\nb,800,1\nc,n/a,1\n',
+  });
+  expect(stdout.split('\n')).toEqual([
+    'line,id,built,old,new,change,percent,old_declined,new_declined,error,warnings',
+    "2,'=a,true,100,115,15,15,,,,",
+    '3,b,true,1610,,,,,Too large to insure,,',
+    expect.stringMatching(/^4,c,,,,,,,,"?area: .*,$/),
+    '',
+  ]);
+  expect(stderr).toContain('3 quotes: 1 rated by both');
+});
+
+test('--html is one page, in which the text of a book stays text', async () => {
+  const stdin = 'id,area,roof\n<script>alert(1)</script>,30,2\n';
+  const { stdout } = await project(COMPARED).tame(`${DIFF} - --by id --html`, { stdin });
+  expect(stdout.match(/(?<=<h2>).*?(?=<)/g)).toEqual(['How far premiums move', 'By id', 'Largest movers']);
+  expect(stdout).toContain('&#60;script&#62;alert(1)');
+  expect(stdout).not.toMatch(/<script|<link|src=/);
+});
+
+test('--top may name every mover of a long book, the largest first and equal ones in order', async () => {
+  const stdin = `area,roof\n${Array.from({ length: 20_000 }, (_, i) => `${1 + ((i * 7919) % 499)},2\n`).join('')}`;
+  const { movers } = (await project(COMPARED).tame(`${DIFF} - --top 100000 --json`, { stdin })).json;
+  expect(movers).toHaveLength(20_000);
+  expect(
+    movers.every((mover, i) => i === 0 || (movers[i - 1].change - mover.change || mover.line - movers[i - 1].line) > 0),
+  ).toBe(true);
 });

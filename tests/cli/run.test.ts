@@ -165,7 +165,7 @@ describe('CSV', () => {
   test('--csv writes text as text', async () => {
     const { stdout } = await run('id,area\n"=1+1,""x""",5\n\x1b[2J,5000\n', '--csv --keep id --values premArea');
     expect(stdout).toBe(
-      `line,id,premium,premArea,declined,error\n2,"'=1+1,""x""",20,[10],,\n3,\uFFFD[2J,,,Too large to insure,\n`,
+      `line,id,premium,premArea,declined,error,warnings\n2,"'=1+1,""x""",20,[10],,,\n3,\uFFFD[2J,,,Too large to insure,,\n`,
     );
   });
 });
@@ -223,7 +223,7 @@ test.each(['run suppliers/acme.xml -', 'explain suppliers/acme.xml -', 'diff sup
   async (line) => {
     const { tame } = project({ 'suppliers/roofs.csv': 'roof,factor\n1,2\n2,\n' });
     const { status, stderr } = await tame(line, { stdin: '{}' });
-    expect(stderr.match(/its sources have 1 warning \(empty-cell\)/g)).toHaveLength(1);
+    expect(stderr.match(/warning\[empty-cell\].*\n.*suppliers\/roofs.csv:3/g)).toHaveLength(1);
     expect(status).toBe(0);
   },
 );

@@ -6,6 +6,9 @@ import { main } from '@tame/cli';
 import { onTestFinished } from 'vitest';
 import { pkg } from '../support/raters.ts';
 
+/** The built command. */
+export const TAME = path.join(import.meta.dirname, '../../dist/tame.js');
+
 export const RISK = pkg(
   `<typedef name="roofType" desc="Roofs"><enum type="integer">
   <item name="ROOF_TILE" value="1" desc="Tile" /><item name="ROOF_METAL" value="2" desc="Metal" />

@@ -19,6 +19,9 @@ const RATER = 'a package, or a built module';
 const BOOK = 'quotes as JSON, NDJSON or CSV; - for standard input';
 const COMPAT = "warn wherever a number differs from the reference's";
 
+const SETTINGS_OF_A_SHARD = ['top', 'by', 'keep', 'mapped', 'decimal', 'oldRoot', 'newRoot', 'csv'];
+const MOST_JOBS = 256;
+
 /** Every command, argument and option. All of them must keep working in later releases. */
 export function commandLine({ stdout, stderr }: Surroundings, perform: Perform): Command {
   const program = new Command('tame')
@@ -78,6 +81,7 @@ export function commandLine({ stdout, stderr }: Surroundings, perform: Perform):
     .addOption(new Option('--all', 'also give every value and class').conflicts(['values', 'csv']))
     .option('--csv', 'write CSV in place of JSON lines')
     .option('--no-terminate', 'rate to the end where a class would decline')
+    .addOption(jobsOption())
     .action((entry, input, options, command) => act(command, (workspace) => run(workspace, entry, input, options)));
 
   add('test', 'run YAML test cases', 'test', 'test suppliers/acme.xml test/acme/roofs.yml')
@@ -104,14 +108,27 @@ export function commandLine({ stdout, stderr }: Surroundings, perform: Perform):
     'show what a change of rater does to a book',
     'diff ../last-year/suppliers/acme.xml suppliers/acme.xml book.csv --keep policy',
     'diff reference/acme.js suppliers/acme.xml book.ndjson --fail-on-change',
+    'diff old/acme.xml acme.xml book.csv --by territory --html > impact.html',
+    'diff old/acme.xml acme.xml shard-1.csv --partial > 1.json',
+    'diff --merge 1.json 2.json',
   );
-  withBookOptions(comparing.argument('<old>', RATER).argument('<new>', RATER).argument('<book>', BOOK))
+  withBookOptions(comparing.argument('[old]', RATER).argument('[new]', RATER).argument('[book]', BOOK))
     .option('--old-root <folder>', 'the root of the old package')
     .option('--new-root <folder>', 'the root of the new package')
     .option('--top <number>', 'how many quotes to name in each list', count, 10)
     .option('--fail-on-change', 'exit with 1 if any premium or decision differs')
-    .action((old, now, book, options, command) =>
-      act(command, (workspace) => diff(workspace, [old, now, book], options)),
+    .option('--by <names>', 'also give the change by each of these fields, classes or values', names)
+    .addOption(new Option('--csv', 'write the old and new premium of each quote as CSV').conflicts('html'))
+    .addOption(new Option('--html', 'write the report as a page'))
+    .addOption(new Option('--partial', 'write the result for one shard of a book, to merge').conflicts(['csv', 'html']))
+    .addOption(
+      new Option('--merge <results...>', 'report on the partial results of all shards, given in order').conflicts(
+        SETTINGS_OF_A_SHARD,
+      ),
+    )
+    .addOption(jobsOption())
+    .action((_old, _new, _book, options, command) =>
+      act(command, (workspace) => diff(workspace, command.args, options)),
     );
 
   for (const [verb, { format, makes, example }] of Object.entries(VERBS)) {
@@ -141,6 +158,16 @@ function withBookOptions(command: Command): Command {
     .option('--keep <fields>', 'fields that identify a quote, to copy to its result', names)
     .option('--mapped', "quotes are form data, for the rater's input map")
     .addOption(new Option('--decimal <mark>', 'the decimal mark of a CSV book').choices(['.', ',']));
+}
+
+function jobsOption(): Option {
+  return new Option(
+    '--jobs <threads>',
+    'how many threads rate (default: one for each core, if the book is long)',
+  ).argParser((text) => {
+    if (count(text) >= 1 && count(text) <= MOST_JOBS) return count(text);
+    throw new InvalidArgumentError(`It must be from 1 to ${MOST_JOBS}.`);
+  });
 }
 
 /** A list with commas, in an option that may be repeated. */

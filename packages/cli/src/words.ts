@@ -1,7 +1,9 @@
 import { closest } from '@tame/compiler';
 
+export const inFigures = (count: number): string => count.toLocaleString('en-US');
+
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${inFigures(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** The end of a message about an unknown name. */

@@ -86,7 +86,7 @@ export class Workspace {
     return shownPath(this.surroundings.cwd, file);
   }
 
-  /** Compiles and links. The commands that are about the source show each warning. The others only count them. */
+  /** Compiles and links. The commands that are about the source show each warning. The others count most of them. */
   async link(file: string, { roots, warns = false }: { roots?: Roots; warns?: boolean } = {}): Promise<Program> {
     this.terminal.progress(`Compiling ${this.show(file)}`);
     const { program, diagnostics } = await this.project.build(file, roots);
@@ -97,9 +97,12 @@ export class Workspace {
   }
 
   /** A cell that was read as 0 must not go unnoticed just because nobody ran `check`. */
-  #mentionWarnings(file: string, warnings: readonly Diagnostic[]): void {
-    if (warnings.length === 0 || this.#mentioned.has(file)) return;
+  #mentionWarnings(file: string, all: readonly Diagnostic[]): void {
+    if (this.#mentioned.has(file)) return;
     this.#mentioned.add(file);
+    this.report(all.filter(isAboutData), true);
+    const warnings = all.filter((each) => !isAboutData(each));
+    if (warnings.length === 0) return;
     const codes = [...new Set(warnings.map(({ code }) => code))].join(', ');
     const message = `its sources have ${counted(warnings.length, 'warning')} (${codes}); \`tame check\` shows where`;
     this.terminal.complain('warning', message, this.show(file));
@@ -115,16 +118,22 @@ export class Workspace {
     return object;
   }
 
-  /** With `--json` they are only collected, to be part of the result. */
-  report(diagnostics: readonly Diagnostic[]): void {
+  /** With `--json` they are only collected, to be part of the result, unless they are to be shown anyway. */
+  report(diagnostics: readonly Diagnostic[], isShown = !this.options.json): void {
     for (const diagnostic of diagnostics) {
       const key = JSON.stringify(diagnostic);
       if (this.diagnostics.has(key)) continue;
       this.diagnostics.set(key, diagnostic);
-      if (!this.options.json)
-        this.terminal.note(`${formatDiagnostic(diagnostic, { colour: this.terminal.hasColouredNotes })}\n`);
+      if (isShown) this.terminal.note(`${formatDiagnostic(diagnostic, { colour: this.terminal.hasColouredNotes })}\n`);
     }
   }
+}
+
+/** Of a table, but placed where it is read if there is no row to point at. */
+const TABLE_CODES = ['unreachable-row', 'missing-row', 'band-gap', 'band-overlap', 'empty-table'];
+
+function isAboutData({ code, labels }: Diagnostic): boolean {
+  return TABLE_CODES.includes(code) || labels.some(({ file }) => !file.endsWith('.xml'));
 }
 
 export function tally(diagnostics: readonly Diagnostic[]): string {

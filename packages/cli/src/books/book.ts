@@ -1,7 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { isFile } from '@tame/node';
 import { fileError, messageOf, UserError } from '../errors.ts';
-import { type Input, outputOf, type Rater, type RaterModule } from '../raters.ts';
+import type { RaterModule } from '../modules.ts';
+import { type Input, outputOf, type Rater } from '../raters.ts';
 import type { Workspace } from '../workspace.ts';
 import { CsvReader } from './csv.ts';
 import { decodeStream } from './decode.ts';

@@ -1,5 +1,5 @@
 import { numeralOf } from '@tame/compiler';
-import type { RaterModule } from '../raters.ts';
+import type { RaterModule } from '../modules.ts';
 import { didYouMean, shortened } from '../words.ts';
 import { type BookNotation, numberIn } from './numbers.ts';
 import { QuoteError } from './quote.ts';

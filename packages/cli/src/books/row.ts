@@ -1,4 +1,5 @@
-import type { Input, Rater, RaterModule } from '../raters.ts';
+import type { RaterModule } from '../modules.ts';
+import type { Input, Rater } from '../raters.ts';
 import { fieldValue, paramValue, type RowContext } from './cells.ts';
 import type { Column } from './columns.ts';
 import { type BookOptions, QuoteError, type Row } from './quote.ts';

@@ -1,5 +1,6 @@
 import { getOrCreate, memoize } from '@tame/util';
-import type { Input, RaterModule } from '../raters.ts';
+import type { RaterModule } from '../modules.ts';
+import type { Input } from '../raters.ts';
 
 const NUMERIC_TYPES = ['float', 'integer', 'number'];
 /** A book repeats its words in every quote, but could also bring new ones without end. */

@@ -1,97 +1,97 @@
-import { isInside, pathFrom } from '@tame/node';
-import { bookName, inputOf, readBook } from '../books/book.ts';
-import { Complaints } from '../books/complaints.ts';
-import { type BookOptions, type Quote, QuoteError } from '../books/quote.ts';
-import { Impact, isUnchanged } from '../diff/impact.ts';
-import { writeReport } from '../diff/text.ts';
-import { EXIT, UserError } from '../errors.ts';
-import { faultsOf, isModuleFile, loadProgram, loadRater, type RaterModule, type Rating, rate } from '../raters.ts';
+import { bookName, readBook } from '../books/book.ts';
+import type { BookOptions, Extent, Quote } from '../books/quote.ts';
+import type { Sides } from '../diff/comparison.ts';
+import { csvHeading, csvRow } from '../diff/csv.ts';
+import { writePage } from '../diff/html.ts';
+import { Impact } from '../diff/impact.ts';
+import { movedValues } from '../diff/movers.ts';
+import { digestOf, mergePartials, type PartialResult, writePartial } from '../diff/partial.ts';
+import { isUnchanged, reportOf } from '../diff/report.ts';
+import { groupingOf } from '../diff/segments.ts';
+import { loadSide } from '../diff/sides.ts';
+import { writeHeadline, writeReport } from '../diff/text.ts';
+import { EXIT, UsageError, UserError } from '../errors.ts';
+import { type JobOptions, mapBook } from '../jobs/map-book.ts';
+import { unusedParamsOf } from '../modules.ts';
+import { Findings } from '../warnings/findings.ts';
 import { counted } from '../words.ts';
 import type { Workspace } from '../workspace.ts';
 
-export interface DiffOptions extends BookOptions {
+export interface DiffOptions extends BookOptions, JobOptions {
   readonly oldRoot?: string;
   readonly newRoot?: string;
   readonly top: number;
+  readonly by?: readonly string[];
   readonly failOnChange?: boolean;
+  readonly csv?: boolean;
+  readonly html?: boolean;
+  readonly partial?: boolean;
+  readonly merge?: readonly string[];
 }
 
-export async function diff(
-  workspace: Workspace,
-  [oldName, newName, book]: readonly [string, string, string],
-  options: DiffOptions,
-): Promise<number> {
+/** `operands` are the old rater, the new one and the book, unless results are merged. */
+export async function diff(workspace: Workspace, operands: readonly string[], options: DiffOptions): Promise<number> {
   const { terminal } = workspace;
-  const [oldFile, newFile] = [workspace.locateFile(oldName), workspace.locateFile(newName)];
-  const old = await loadSide(workspace, 'old', oldFile, newFile, options.oldRoot);
-  const now = await loadSide(workspace, 'new', newFile, oldFile, options.newRoot);
-  const complaints = new Complaints(terminal, bookName(book));
-  const impact = new Impact(options.top);
+  const [old = '', now = '', book = ''] = operands;
+  if (operands.length !== (options.merge ? 0 : 3))
+    throw new UsageError('give the old rater, the new one and a book; or else only --merge and partial results');
+  if (workspace.options.json && (options.csv || options.html))
+    throw new UsageError('give only one of --json, --csv and --html');
+  const result = options.merge
+    ? mergePartials(workspace, options.merge)
+    : await compare(workspace, [old, now], book, options);
 
-  for await (const quotes of readBook(workspace, book, [old.rater, now.rater], options)) {
-    for (const quote of quotes) {
-      const [before, after] = [assess(quote, old, options), assess(quote, now, options)];
-      for (const fault of sharedFaults(before.faults, after.faults)) complaints.add('warning', fault, quote.line);
-      if (before.rating.kind !== 'failed' && after.rating.kind !== 'failed') {
-        impact.add(quote, before.rating, after.rating);
-        continue;
-      }
-      impact.addError();
-      complaints.add('error', failureOf(before.rating, after.rating), quote.line);
-    }
-    terminal.progress(`Compared ${counted(impact.quotes, 'quote')}`);
-  }
-  complaints.end();
-  if (impact.quotes === 0) throw new UserError('there are no quotes', bookName(book));
-
-  const report = impact.report();
-  await (workspace.options.json ? terminal.writeJson(report) : terminal.write(writeReport(report, terminal.paint)));
+  const report = reportOf(result.summary);
+  if (report.quotes === 0 && !options.partial)
+    throw new UserError('there are no quotes', options.merge ? undefined : bookName(book));
+  if (options.partial) await terminal.write(writePartial(result));
+  else if (options.html) await terminal.write(writePage(report, result.names));
+  else if (workspace.options.json) await terminal.writeJson(report);
+  else if (!options.csv) await terminal.write(writeReport(report, terminal.paint));
+  else if (!terminal.isUnread) terminal.note(writeHeadline(report, (_style, text) => text).join('\n'));
   return report.errors > 0 || (options.failOnChange && !isUnchanged(report)) ? EXIT.failed : EXIT.ok;
 }
 
-/** A side that is a copy of the project needs its own root, or its imports would be those of the other side. */
-async function loadSide(
+async function compare(
   workspace: Workspace,
-  side: 'old' | 'new',
-  file: string,
-  other: string,
-  root: string | undefined,
-): Promise<RaterModule> {
-  if (isModuleFile(file)) return loadRater(workspace, file);
-  if (root !== undefined) return loadRater(workspace.withRoot(root), file);
+  names: PartialResult['names'],
+  book: string,
+  given: DiffOptions,
+): Promise<PartialResult> {
+  const { terminal } = workspace;
+  const { top, mapped } = given;
+  const by = [...new Set(given.by)];
+  const [oldFile, newFile] = [workspace.locateFile(names[0]), workspace.locateFile(names[1])];
+  const wanted = by.filter((name) => !given.keep?.includes(name));
+  const sides: Sides = [
+    await loadSide(workspace, { name: 'old', file: oldFile, other: newFile, root: given.oldRoot }, wanted),
+    await loadSide(workspace, { name: 'new', file: newFile, other: oldFile, root: given.newRoot }, wanted),
+  ];
+  const raters = sides.map(({ rater }) => rater);
+  const groupings = by.map((name) => groupingOf(name, sides, given.keep ?? []));
+  const fields = groupings.filter(({ name, source }) => source === 'kept' && wanted.includes(name));
+  const keep = fields.length > 0 ? [...(given.keep ?? []), ...fields.map(({ name }) => name)] : given.keep;
+  const options = { ...given, keep, groupings };
 
-  const counterpart = `/${pathFrom(workspace.root, other)}`;
-  if (file !== other && `/${pathFrom('/', file)}`.endsWith(counterpart)) {
-    const copy = file.slice(0, -counterpart.length) || '/';
-    workspace.terminal.complain(
-      'warning',
-      `taking ${workspace.show(copy)} as the ${side} root; --${side}-root sets it`,
-    );
-    return loadRater(workspace.withRoot(copy), file);
+  let extent: Extent = { lines: 0, headerLines: 0 };
+  async function* quotes(): AsyncGenerator<Quote[]> {
+    extent = yield* readBook(workspace, book, raters, { ...options, unusedParams: unusedParamsOf(sides) });
   }
-  const program = await workspace.link(file);
-  const borrows = program.packages.some(
-    ({ id }) => !id.name.startsWith('rater/core/') && isInside(workspace.root, id.file),
-  );
-  if (borrows && !isInside(workspace.root, file))
-    throw new UserError(`${file} is outside the root, yet imports from it: name its own root with --${side}-root`);
-  return loadProgram(program);
-}
+  const findings = new Findings(terminal, bookName(book), raters);
+  const impact = new Impact(options.csv ? 0 : top, options.csv ? [] : by);
+  let heading = csvHeading(options);
+  for await (const batch of mapBook(workspace, quotes(), { name: 'diff', modules: sides, options })) {
+    for (const [quote, comparison] of batch) {
+      findings.add(comparison, quote.line);
+      impact.add(quote, comparison, () => movedValues(quote, sides, options));
+    }
+    if (options.csv) await terminal.write(heading + batch.map((each) => csvRow(...each, options)).join(''));
+    if (terminal.isUnread) break;
+    heading = '';
+    terminal.progress(`Compared ${counted(impact.totals.counts.quotes, 'quote')}`);
+  }
+  if (!terminal.isUnread) findings.end();
 
-function assess(quote: Quote, module: RaterModule, options: BookOptions): { rating: Rating; faults?: string[] } {
-  const input = inputOf(quote, module, options);
-  if (input instanceof QuoteError) return { rating: { kind: 'failed', message: input.message } };
-  const faults = options.mapped || !module.schema ? undefined : faultsOf(module, input);
-  return { rating: rate(module.rater, input), faults };
-}
-
-/** What only one side faults, such as a param that the other adds, is part of the change. */
-function sharedFaults(old: string[] | undefined, now: string[] | undefined): string[] {
-  return old && now ? now.filter((fault) => old.includes(fault)) : (old ?? now ?? []);
-}
-
-function failureOf(old: Rating, now: Rating): string {
-  const [before, after] = [old, now].map((rating) => (rating.kind === 'failed' ? rating.message : undefined));
-  if (before !== undefined && before === after) return before;
-  return before === undefined ? `${after} (new rater)` : `${before} (old rater)`;
+  const settings = { raters: sides.map(({ source }) => digestOf(source.code)), top, by, keep, mapped };
+  return { names, shard: book, settings, extent, summary: impact.summary() };
 }

@@ -5,8 +5,10 @@ import { EXIT, messageOf, UsageError, UserError } from '../errors.ts';
 import { Explainer } from '../explain/explainer.ts';
 import { isCutShort, writeTree } from '../explain/text.ts';
 import { loadTraced } from '../explain/trace.ts';
+import { isModuleFile } from '../modules.ts';
 import { findNamed, linkWith } from '../names.ts';
-import { faultsOf, isModuleFile, type Rater, type Result, rate } from '../raters.ts';
+import { type Rater, type Result, rate } from '../raters.ts';
+import { faultsOf } from '../warnings/faults.ts';
 import type { Workspace } from '../workspace.ts';
 
 export interface ExplainOptions extends BookOptions {
@@ -29,7 +31,7 @@ export async function explain(
   const input = inputOf(quote, module, options);
   if (input instanceof QuoteError) throw new UserError(input.message, bookName(book), quote.line);
   for (const fault of options.mapped ? [] : faultsOf(module, input))
-    terminal.complain('warning', fault, bookName(book), quote.line);
+    terminal.complain('warning', fault.message, bookName(book), quote.line);
 
   const rating = rate(rater, input);
   const declined = rating.kind === 'declined' ? rating : undefined;

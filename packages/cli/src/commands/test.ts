@@ -5,7 +5,8 @@ import { type Failure, parseTests, runCase, type TestCase, type TestError, type 
 import { findIgnoredFiles, findTestFiles, IGNORED_FILE, readTestFile, testFolderOf } from '@tame/progtest/files';
 import { EXIT, fileError, UsageError, UserError } from '../errors.ts';
 import type { Paint } from '../io/terminal.ts';
-import { isModuleFile, loadRater, type Rater, rate } from '../raters.ts';
+import { isModuleFile, loadRater } from '../modules.ts';
+import { type Rater, rate } from '../raters.ts';
 import { CompileFailed, type Workspace } from '../workspace.ts';
 
 interface Suite {

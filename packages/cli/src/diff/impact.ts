@@ -1,8 +1,15 @@
+import { getOrCreate } from '@tame/util';
 import type { Quote } from '../books/quote.ts';
-import type { Input, Rating, Result } from '../raters.ts';
+import { UserError } from '../errors.ts';
+import { type Input, warningText } from '../raters.ts';
+import { type WarningCount, WarningCounts } from '../warnings/counts.ts';
+import { inFigures } from '../words.ts';
+import type { Comparison } from './comparison.ts';
+import { BUCKETS, bucketOf } from './histogram.ts';
+import { addToTotals, type Change, centsOf, changeOf, mergeTotals, noTotals, type Totals } from './totals.ts';
 
 /** Which quote, in the terms of its book. */
-interface Identity {
+export interface Identity {
   readonly line: number;
   readonly kept: Input | undefined;
 }
@@ -11,14 +18,6 @@ export interface MovedValue {
   readonly name: string;
   readonly old: unknown;
   readonly new: unknown;
-}
-
-export interface Change {
-  readonly old: number;
-  readonly new: number;
-  readonly change: number;
-  /** None from a premium of 0. */
-  readonly percent: number | null;
 }
 
 export interface Mover extends Identity, Change {
@@ -31,139 +30,111 @@ export interface Crossing extends Identity {
   readonly reason: string;
 }
 
-export interface Crossings {
-  count: number;
-  premium: number;
-  /** The first few. */
-  readonly quotes: Crossing[];
+export interface Warned extends Identity {
+  readonly warnings: readonly string[];
 }
 
-/** Changes in percent that are larger than `from` and at most `to`, going away from 0. An open end is `null`. */
-export interface Bucket {
-  readonly from: number;
-  readonly to: number | null;
-  count: number;
+/** All that a report is made from, as plain data. Each list of quotes has the first few, or the largest movers. */
+export interface Summary {
+  readonly totals: Totals;
+  /** A count for each of `BUCKETS`. */
+  readonly histogram: readonly number[];
+  readonly movers: readonly Mover[];
+  readonly newlyDeclined: readonly Crossing[];
+  readonly newlyAccepted: readonly Crossing[];
+  readonly newlyWarned: readonly Warned[];
+  readonly warnings: readonly WarningCount[];
+  readonly segments: readonly { readonly by: string; readonly totals: readonly (readonly [string, Totals])[] }[];
 }
 
-/** The result of `tame diff --json`. */
-export interface Report {
-  readonly quotes: number;
-  readonly errors: number;
-  /** Of the quotes that both sides rate. */
-  readonly rated: Change & { readonly count: number; readonly changed: number };
-  readonly histogram: Bucket[];
-  readonly movers: Mover[];
-  readonly newlyDeclined: Crossings;
-  readonly newlyAccepted: Crossings;
-  readonly stillDeclined: { count: number; forAnotherReason: number };
-}
+/** A mover's values are dear to work out, so that waits until it is known to be among the largest. */
+type Candidate = Omit<Mover, 'values'> & { readonly values: () => MovedValue[] };
 
-const BOUNDS = [0, 2, 5, 10, 25, 50];
-
-/** Premiums are whole cents, which add up exactly. */
-const centsOf = (premium: number): number => Math.round(premium * 100);
-
-function changeOf(old: number, now: number): Change {
-  const percent = old === now ? 0 : old === 0 ? null : ((now - old) * 100) / Math.abs(old);
-  return { old: old / 100, new: now / 100, change: (now - old) / 100, percent };
-}
-
-type Outcome = Exclude<Rating, { kind: 'failed' }>;
+export const MOST_SEGMENTS = 100_000;
 
 /** Sums up what a change does to a book, in memory that does not grow with the book. */
 export class Impact {
-  readonly #most: number;
-  readonly #totals = { quotes: 0, errors: 0, count: 0, changed: 0, old: 0, new: 0 };
-  readonly #rises = bucketsOf(1);
-  readonly #falls = bucketsOf(-1);
-  readonly #movers: (Identity & Change & { readonly before: Input; readonly after: Input })[] = [];
-  readonly #newlyDeclined: Crossings = { count: 0, premium: 0, quotes: [] };
-  readonly #newlyAccepted: Crossings = { count: 0, premium: 0, quotes: [] };
-  readonly #stillDeclined = { count: 0, forAnotherReason: 0 };
+  readonly totals = noTotals();
+  readonly #top: number;
+  readonly #histogram = BUCKETS.map(() => 0);
+  readonly #movers: Candidate[] = [];
+  readonly #lists = { newlyDeclined: [] as Crossing[], newlyAccepted: [] as Crossing[], newlyWarned: [] as Warned[] };
+  readonly #warnings = new WarningCounts();
+  readonly #segments: readonly { readonly by: string; readonly totals: Map<string, Totals> }[];
 
-  /** `most` is how many quotes each list names. */
-  constructor(most: number) {
-    this.#most = most;
+  /** `top` is how many quotes each list names. */
+  constructor(top: number, by: readonly string[]) {
+    this.#top = top;
+    this.#segments = by.map((name) => ({ by: name, totals: new Map() }));
   }
 
-  get quotes(): number {
-    return this.#totals.quotes;
+  add({ line, kept }: Quote, comparison: Comparison, values: () => MovedValue[]): void {
+    const { old, new: now, error, warnings, newWarnings, segments } = comparison;
+    addToTotals(this.totals, comparison);
+    this.#warnings.addQuote(warnings);
+    if (newWarnings.length > 0)
+      this.#list(this.#lists.newlyWarned, { line, kept, warnings: newWarnings.map(warningText) });
+    if (error !== undefined) return;
+    for (const i of this.#segments.keys()) addToTotals(this.#segment(i, segments[i] ?? ''), comparison);
+
+    if (old.premium !== undefined && now.premium !== undefined) {
+      const change = changeOf(centsOf(old.premium), centsOf(now.premium));
+      this.#count(bucketOf(change), 1);
+      if (change.change !== 0) this.#addMover({ line, kept, ...change, values });
+    } else if (old.premium !== undefined)
+      this.#list(this.#lists.newlyDeclined, { line, kept, premium: old.premium, reason: now.declined ?? '' });
+    else if (now.premium !== undefined)
+      this.#list(this.#lists.newlyAccepted, { line, kept, premium: now.premium, reason: old.declined ?? '' });
   }
 
-  addError(): void {
-    this.#totals.quotes++;
-    this.#totals.errors++;
+  /** Adds a later part of the book, whose lines are `shift` further down than it counts them. */
+  merge(part: Summary, shift: number): void {
+    const shifted = <T extends Identity>(quote: T): T => ({ ...quote, line: quote.line + shift });
+    mergeTotals(this.totals, part.totals);
+    for (const [i, count] of part.histogram.entries()) this.#count(i, count);
+    for (const mover of part.movers) this.#addMover({ ...shifted(mover), values: () => mover.values });
+    for (const key of ['newlyDeclined', 'newlyAccepted', 'newlyWarned'] as const)
+      for (const quote of part[key]) this.#list<Identity>(this.#lists[key], shifted(quote));
+    for (const warning of part.warnings) this.#warnings.add(warning, warning.count);
+    for (const [i, { totals }] of part.segments.entries())
+      for (const [value, each] of totals) mergeTotals(this.#segment(i, value), each);
   }
 
-  add({ line, kept }: Quote, old: Outcome, now: Outcome): void {
-    this.#totals.quotes++;
-    if (old.kind === 'rated') {
-      if (now.kind === 'rated') this.#addRated({ line, kept }, old.result, now.result);
-      else this.#cross(this.#newlyDeclined, { line, kept, premium: old.result.premium, reason: now.reason });
-    } else if (now.kind === 'rated') {
-      this.#cross(this.#newlyAccepted, { line, kept, premium: now.result.premium, reason: old.reason });
-    } else {
-      this.#stillDeclined.count++;
-      if (old.reason !== now.reason) this.#stillDeclined.forAnotherReason++;
-    }
-  }
-
-  report(): Report {
-    const { quotes, errors, count, changed, old, new: now } = this.#totals;
+  summary(): Summary {
+    this.#keepLargestMovers();
     return {
-      quotes,
-      errors,
-      rated: { count, changed, ...changeOf(old, now) },
-      histogram: [...this.#falls.toReversed(), { from: 0, to: 0, count: count - changed }, ...this.#rises],
-      movers: this.#movers.map(({ before, after, ...mover }) => ({ ...mover, values: movedValues(before, after) })),
-      newlyDeclined: this.#newlyDeclined,
-      newlyAccepted: this.#newlyAccepted,
-      stillDeclined: this.#stillDeclined,
+      totals: this.totals,
+      histogram: this.#histogram,
+      movers: this.#movers.map((mover) => ({ ...mover, values: mover.values() })),
+      ...this.#lists,
+      warnings: this.#warnings.list(),
+      segments: this.#segments.map(({ by, totals }) => ({ by, totals: [...totals] })),
     };
   }
 
-  #addRated(identity: Identity, old: Result, now: Result): void {
-    const [before, after] = [centsOf(old.premium), centsOf(now.premium)];
-    this.#totals.count++;
-    this.#totals.old += before;
-    this.#totals.new += after;
-    if (before === after) return;
-    this.#totals.changed++;
-
-    const change = changeOf(before, after);
-    const size = Math.abs(change.percent ?? Number.POSITIVE_INFINITY);
-    const bucket = (after > before ? this.#rises : this.#falls).find(({ to }) => to === null || size <= Math.abs(to));
-    if (bucket) bucket.count++;
-
-    const rank = this.#movers.findLastIndex((mover) => Math.abs(mover.change) >= Math.abs(change.change)) + 1;
-    if (rank >= this.#most) return;
-    this.#movers.splice(rank, 0, { ...identity, ...change, before: old.vars, after: now.vars });
-    this.#movers.splice(this.#most);
+  #count(bucket: number, count: number): void {
+    this.#histogram[bucket] = (this.#histogram[bucket] ?? 0) + count;
   }
 
-  #cross(crossings: Crossings, quote: Crossing): void {
-    crossings.count++;
-    crossings.premium = (centsOf(crossings.premium) + centsOf(quote.premium)) / 100;
-    if (crossings.quotes.length < this.#most) crossings.quotes.push(quote);
+  #list<T>(list: T[], quote: T): void {
+    if (list.length < this.#top) list.push(quote);
   }
-}
 
-function bucketsOf(sign: 1 | -1): Bucket[] {
-  return BOUNDS.map((bound, i) => {
-    const next = BOUNDS[i + 1];
-    return { from: bound * sign || 0, to: next === undefined ? null : next * sign, count: 0 };
-  });
-}
+  #addMover(mover: Candidate): void {
+    if (this.#movers.push(mover) > 2 * this.#top) this.#keepLargestMovers();
+  }
 
-/** In order of evaluation, so that causes come before their effects. Names that the compiler made up are left out. */
-function movedValues(before: Input, after: Input): MovedValue[] {
-  return Object.entries(after).flatMap(([name, value]) => {
-    const isMadeUp = name.startsWith('_') && !name.startsWith('__is');
-    if (isMadeUp || /_pu[0-9a-f]{8}_/.test(name) || !Object.hasOwn(before, name)) return [];
-    return JSON.stringify(before[name]) === JSON.stringify(value) ? [] : [{ name, old: before[name], new: value }];
-  });
-}
+  /** The sort is stable, so of two equal changes the earlier quote stays. */
+  #keepLargestMovers(): void {
+    this.#movers.sort((a, b) => Math.abs(b.change) - Math.abs(a.change)).splice(this.#top);
+  }
 
-export function isUnchanged({ rated, newlyDeclined, newlyAccepted, stillDeclined }: Report): boolean {
-  return rated.changed + newlyDeclined.count + newlyAccepted.count + stillDeclined.forAnotherReason === 0;
+  #segment(index: number, value: string): Totals {
+    const { by, totals } = this.#segments[index] as { by: string; totals: Map<string, Totals> };
+    const segment = getOrCreate(totals, value, noTotals);
+    if (totals.size <= MOST_SEGMENTS) return segment;
+    throw new UserError(
+      `\`${by}\` has more than ${inFigures(MOST_SEGMENTS)} values: --csv gives the change of each quote`,
+    );
+  }
 }

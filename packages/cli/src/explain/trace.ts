@@ -1,6 +1,6 @@
-import { debugKey, type Expr, emitModule, type Program, type Rate, subexpressions } from '@tame/compiler';
+import { debugKey, type Expr, type Program, type Rate, subexpressions } from '@tame/compiler';
 import type { Trace, Step as TraceStep } from '@tame/runtime';
-import { importCode, type RaterModule } from '../raters.ts';
+import { loadProgram, type RaterModule } from '../modules.ts';
 
 /** A query of a matrix, and the rows that it selected. */
 export interface Lookup {
@@ -29,7 +29,7 @@ export async function loadTraced(program: Program): Promise<{ module: RaterModul
   for (const rate of rates) if (rate.body) note(rate.body, rate);
   for (const { definition } of program.units) if (definition?.kind === 'func') note(definition.body, definition);
 
-  const module = await importCode<RaterModule>(emitModule(program, { debug: true }).code);
+  const module = await loadProgram(program, { debug: true });
   const stepsOf = ({ key, value, parts, index, rows }: TraceStep): Step[] => {
     const expr = exprs.get(key);
     if (!expr) return [];

@@ -12,6 +12,8 @@ export interface Surroundings {
   readonly openStdin: () => Readable;
   readonly stdout: Output;
   readonly stderr: Output;
+  /** How many threads can run at once; 1 by default. */
+  readonly cores?: number;
   /** Ends a command that would go on for ever. */
   readonly signal?: AbortSignal;
 }

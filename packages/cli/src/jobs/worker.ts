@@ -1,0 +1,13 @@
+// A thread of the pool. It is built as a program of its own.
+import { Console } from 'node:console';
+import { Tinypool } from 'tinypool';
+import { loadSource } from '../modules.ts';
+import type { WorkerData } from './pool.ts';
+import { startTask } from './tasks.ts';
+
+// As in the main thread, what a rater logs stays out of the results.
+globalThis.console = new Console(process.stderr);
+
+const { name, sources, options }: WorkerData = Tinypool.workerData;
+
+export default startTask(name, await Promise.all(sources.map(loadSource)), options);

@@ -1,0 +1,103 @@
+import type { BookOptions, Quote } from '../books/quote.ts';
+import { joinRecord } from '../books/records.ts';
+import { messageOf } from '../errors.ts';
+import { jsonText } from '../io/terminal.ts';
+import type { RaterModule } from '../modules.ts';
+import { type Input, outputOf, type Rater, type Rating, type Result, warningText } from '../raters.ts';
+import { type Assessment, Assessor } from '../warnings/assessor.ts';
+import type { Finding } from '../warnings/findings.ts';
+
+export interface RunOptions extends BookOptions {
+  readonly values?: readonly string[];
+  readonly all?: boolean;
+  readonly csv?: boolean;
+  readonly terminate: boolean;
+}
+
+/** One line of output. */
+interface Outcome {
+  readonly line: number;
+  readonly kept?: Input;
+  readonly premium?: number;
+  readonly vars?: Input;
+  readonly classes?: Input;
+  readonly returned?: Input;
+  readonly declined?: string;
+  readonly classification?: string;
+  readonly error?: string;
+  readonly warnings?: string[];
+}
+
+export interface RatedQuote extends Finding {
+  readonly kind: Rating['kind'];
+  /** Its line of output. */
+  readonly text: string;
+}
+
+/** What `run` does with each quote. */
+export function runner([module]: readonly [RaterModule], options: RunOptions): (quote: Quote) => RatedQuote {
+  const assessor = new Assessor(module, options);
+  return (quote) => {
+    const assessment = assessor.assess(quote, options.terminate);
+    const { rating, warnings, given } = assessment;
+    const outcome = outcomeOf(quote, assessment, module.rater, options);
+    const text = options.csv ? csvRow(outcome, options) : `${jsonText(outcome)}\n`;
+    return { kind: outcome.error === undefined ? rating.kind : 'failed', text, error: outcome.error, warnings, given };
+  };
+}
+
+function outcomeOf(
+  { line, kept }: Quote,
+  { rating, warnings: found }: Assessment,
+  rater: Rater,
+  options: RunOptions,
+): Outcome {
+  const warnings = found.length > 0 ? found.map(warningText) : undefined;
+  if (rating.kind === 'failed') return { line, kept, error: rating.message, warnings };
+  if (rating.kind === 'declined')
+    return { line, kept, declined: rating.reason, classification: rating.classification, warnings };
+  const { result } = rating;
+  // A large rater works its other values out only now, and that may fail.
+  try {
+    const returned = options.mapped ? outputOf(rater._retmap, result.vars) : undefined;
+    return { line, kept, premium: result.premium, ...valuesOf(result, rater, options), returned, warnings };
+  } catch (thrown) {
+    return { line, kept, error: messageOf(thrown), warnings };
+  }
+}
+
+/** Which of a result's collections has the name. */
+export function holderOf(name: string, { vars, classes }: Result, { consts }: Rater): Input | undefined {
+  return [vars, classes, consts].find((values) => Object.hasOwn(values, name));
+}
+
+function valuesOf(result: Result, rater: Rater, { all, values }: RunOptions): Pick<Outcome, 'vars' | 'classes'> {
+  if (all) return { vars: result.vars, classes: result.classes };
+  if (!values) return {};
+  const pick = (areClasses: boolean): Input | undefined => {
+    const entries = values.flatMap((name) => {
+      const holder = holderOf(name, result, rater);
+      return holder && (holder === result.classes) === areClasses ? [[name, holder[name]] as const] : [];
+    });
+    return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+  };
+  return { vars: pick(false), classes: pick(true) };
+}
+
+export function csvHeading({ keep = [], values = [] }: RunOptions): string {
+  return joinRecord(['line', ...keep, 'premium', ...values, 'declined', 'error', 'warnings']);
+}
+
+function csvRow(outcome: Outcome, { keep = [], values = [] }: RunOptions): string {
+  const named = new Map(Object.entries({ premium: outcome.premium, ...outcome.classes, ...outcome.vars }));
+  const { line, kept, premium, declined, error, warnings } = outcome;
+  return joinRecord([
+    line,
+    ...keep.map((name) => kept?.[name]),
+    premium,
+    ...values.map((name) => named.get(name)),
+    declined,
+    error,
+    warnings?.join(' | '),
+  ]);
+}

@@ -1,0 +1,58 @@
+import { inputOf } from '../books/book.ts';
+import { type BookOptions, type Quote, QuoteError } from '../books/quote.ts';
+import type { RaterModule } from '../modules.ts';
+import { type Input, type Rater, type Rating, rate, type Warning } from '../raters.ts';
+import { BAD_INPUT, faultsOf } from './faults.ts';
+
+export interface Assessment {
+  /** None if the quote cannot be read. */
+  readonly input?: Input;
+  readonly rating: Rating;
+  readonly warnings: readonly Warning[];
+  /** The params without a default that this quote is the first to give. */
+  readonly given: readonly string[];
+}
+
+export const paramsWithoutDefault = ({ params }: Rater): string[] =>
+  Object.keys(params).filter((name) => params[name]?.required);
+
+/** Reads, rates and checks the quotes of a book with one rater. */
+export class Assessor {
+  readonly module: RaterModule;
+  readonly #options: BookOptions;
+  readonly #other: Rater | undefined;
+  #neverGiven: readonly string[];
+
+  /** `other` is the second rater of a comparison. */
+  constructor(module: RaterModule, options: BookOptions, other?: Rater) {
+    this.module = module;
+    this.#options = options;
+    this.#other = other;
+    this.#neverGiven = paramsWithoutDefault(module.rater);
+  }
+
+  assess(quote: Quote, canTerminate = true): Assessment {
+    const { rater } = this.module;
+    const input = inputOf(quote, this.module, this.#options);
+    if (input instanceof QuoteError)
+      return { rating: { kind: 'failed', message: input.message }, warnings: [], given: [] };
+
+    const given = this.#neverGiven.filter((name) => Object.hasOwn(input, name) && (input[name] ?? '') !== '');
+    if (given.length > 0) {
+      const isGiven = new Set(given);
+      this.#neverGiven = this.#neverGiven.filter((name) => !isGiven.has(name));
+    }
+    const rating = rate(rater, input, canTerminate);
+    return { input, rating, warnings: this.#warningsOf(rating, input), given };
+  }
+
+  /** A rater names one fault of each param, if it checks at all and does not decline. We name them all. */
+  #warningsOf(rating: Rating, input: Input): readonly Warning[] {
+    const found =
+      rating.kind === 'rated' ? rating.result.warnings : rating.kind === 'failed' ? rating.warnings : undefined;
+    if (found?.every(({ code }) => code !== BAD_INPUT)) return found;
+    // An input map gives text, which is meant to be coerced.
+    const faults = this.#options.mapped ? [] : faultsOf(this.module, input, this.#other);
+    return [...faults, ...(found ?? []).filter(({ code }) => code !== BAD_INPUT)];
+  }
+}

@@ -1,0 +1,34 @@
+import { getOrCreate, memoize } from '@tame/util';
+import type { RaterModule } from '../modules.ts';
+import type { Input, Rater, Warning } from '../raters.ts';
+import { didYouMean } from '../words.ts';
+
+export const BAD_INPUT = 'bad-input';
+
+/** All that the rater would coerce or ignore in silence. A key that the `other` rater reads is there for that one. */
+export function faultsOf({ rater, schema, source }: RaterModule, input: Input, other?: Rater): Warning[] {
+  const issues = schema?.['~standard'].validate(input).issues ?? [];
+  return issues.flatMap(({ message, path: [name] = [] }): Warning[] => {
+    const place = source.declared.get(String(name));
+    if (typeof name !== 'string' || Object.hasOwn(rater.params, name)) return [{ code: BAD_INPUT, message, ...place }];
+    if (other && Object.hasOwn(other.params, name)) return [];
+    return [
+      {
+        code: BAD_INPUT,
+        message: place ? `${name} is declared, but unused` : message + hintFor(name, rater),
+        ...place,
+      },
+    ];
+  });
+}
+
+/** A book repeats its misspellings in every quote, but could also bring new ones without end. */
+const MOST_HINTS = 10_000;
+
+const hintsOf = memoize((_: Rater) => new Map<string, string>());
+
+function hintFor(name: string, rater: Rater): string {
+  const hints = hintsOf(rater);
+  if (hints.size > MOST_HINTS) hints.clear();
+  return getOrCreate(hints, name, () => didYouMean(name, Object.keys(rater.params)));
+}
