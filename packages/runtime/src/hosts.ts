@@ -40,6 +40,7 @@ export function quoteOf(result: RaterResult, mapReturn: MapData, worksheet: () =
   const start = Date.now();
   const output = mapReturn(result.vars);
   output.premium = result.premium;
+  if (result.warnings && !Object.hasOwn(output, 'warnings')) output.warnings = result.warnings;
   output.__classes = result.classes;
   output.__worksheet = worksheet();
   const end = Date.now();

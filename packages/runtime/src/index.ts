@@ -1,4 +1,5 @@
 export { power, quotient } from './arithmetic.ts';
+export type { CheckLevel, CheckPolicy, Site, Warning } from './checks/findings.ts';
 export { OP_EQ, OP_GT, OP_GTE, OP_LT, OP_LTE } from './conditions.ts';
 export { HELPERS, type HelperName } from './helpers.generated.ts';
 export {

@@ -1,6 +1,14 @@
 import { type Input, inheritedInput, matrixParam } from './inputs.ts';
 import { sha256Word } from './sha256.ts';
 
+/** What input maps have made. It is text that is meant to be coerced, as in the reference. */
+export const mappedInputs = /* @__PURE__ */ new WeakSet<Input>();
+
+export function markedAsMapped(output: Input): Input {
+  mappedInputs.add(output);
+  return output;
+}
+
 /** Walks down from the source object. A step that is missing counts as an empty object. */
 export function fieldAt(source: unknown, path: (string | number)[]): unknown {
   return path.reduce((parent, step) => inheritedInput(Object(parent || {}) as Input, String(step)), source);

@@ -1,3 +1,4 @@
+import type { Warning } from './checks/findings.ts';
 import { classHolds } from './classes.ts';
 import type { DebugLog } from './trace.ts';
 import type { Value } from './value.ts';
@@ -13,6 +14,7 @@ export interface Views {
 export interface RaterResult extends Views {
   premium: number;
   debug?: DebugLog;
+  warnings?: Warning[];
 }
 
 export function premiumOf(total: number): number {

@@ -1,4 +1,5 @@
 // What a `?debug` rater records. The command and the Summary Page both read this, and nothing else, to explain a quote.
+import type { Warning } from './checks/findings.ts';
 import { evaluation } from './evaluation.ts';
 import { cellsOfMask, type Mask } from './masks.ts';
 import { positionsOf, type Table } from './tables.ts';
@@ -15,6 +16,8 @@ export interface Step {
   index?: number;
   /** The positions of the rows that a query used. */
   rows?: number[];
+  /** What the checks found at it. Each check speaks once in a quote. */
+  warnings?: Warning[];
   /** It was evaluated but does not count: a guard around it is false, or its index does not match. */
   isIdle?: true;
   /** The quote's functions took too many steps, and those inside this one are left out. */
@@ -57,6 +60,12 @@ export function attachTrace(result: { debug?: DebugLog }): void {
 /** Says something of the step that is under way. */
 export function noteOnStep(note: StepNote): void {
   recording.waiting.push(note);
+}
+
+export function noteWarning(warning: Warning): void {
+  noteOnStep((step) => {
+    step.warnings = [...(step.warnings ?? []), warning];
+  });
 }
 
 export function startStep(): number {
@@ -116,7 +125,17 @@ export function finishDefinition(key: string, value: Value): void {
   const step = finishStep(0, key, value);
   recording.waiting.length = 0;
   const earlier = recording.trace.get(key);
-  recording.trace.set(key, earlier ? { ...step, ...earlier, value } : step);
+  recording.trace.set(
+    key,
+    earlier
+      ? {
+          ...step,
+          ...earlier,
+          value,
+          ...(step.warnings && { warnings: [...(earlier.warnings ?? []), ...step.warnings] }),
+        }
+      : step,
+  );
 }
 
 function noteRows(rows: number[]): void {

@@ -5,7 +5,7 @@ export type Domain = 'float' | 'integer' | number[];
 
 export type ParamDomains = [name: string, dim: number, type: string, domain: Domain][];
 
-interface Issue {
+export interface Issue {
   message: string;
   path?: (string | number)[];
 }
@@ -35,20 +35,46 @@ function checkInput(
   if (fault) issues.push({ message: `${place} ${fault}`, path });
 }
 
+/** Whether a param's value has no fault, without the work of saying which. */
+export function fitsDomain(value: unknown, dim: number, domain: Domain): boolean {
+  if (dim === 0) return cellFault(value, '', domain) === undefined;
+  if (!Array.isArray(value)) return false;
+  for (let i = 0; i < value.length; i++) if (!fitsDomain(value[i], dim - 1, domain)) return false;
+  return true;
+}
+
+/** A Promise, a Map or the like holds no params, and would be rated as a quote of defaults. */
+export function isPlainInput(input: unknown): input is Input {
+  if (typeof input !== 'object' || input === null) return false;
+  return Object.getPrototypeOf(input) === Object.prototype || kindOfInput(input) === 'Object';
+}
+
+function kindOfInput(input: unknown): string {
+  return Object.prototype.toString.call(input).slice('[object '.length, -1);
+}
+
+export function inputIssues(domains: ParamDomains, input: unknown): Issue[] {
+  if (!isPlainInput(input)) {
+    const isOtherObject = typeof input === 'object' && input !== null && !Array.isArray(input);
+    return [
+      { message: `the input must be an object of params${isOtherObject ? `, not a ${kindOfInput(input)}` : ''}` },
+    ];
+  }
+  const known = new Set(domains.map(([name]) => name));
+  const issues: Issue[] = Object.keys(input)
+    .filter((name) => !known.has(name))
+    .map((name) => ({ message: `${name} is not a param of this rater`, path: [name] }));
+  for (const [name, dim, type, domain] of domains) {
+    const value = inheritedInput(input, name);
+    if (value !== undefined) checkInput(value, dim, type, domain, [name], issues);
+  }
+  return issues;
+}
+
 /** A Standard Schema validator for a rater's input. It finds what TAME itself would coerce in silence. */
 export function inputSchema(domains: ParamDomains): object {
-  const known = new Set(domains.map(([name]) => name));
   const validate = (input: unknown): { value: unknown } | { issues: Issue[] } => {
-    if (typeof input !== 'object' || input === null || Array.isArray(input)) {
-      return { issues: [{ message: 'the input must be an object of params' }] };
-    }
-    const issues: Issue[] = Object.keys(input)
-      .filter((name) => !known.has(name))
-      .map((name) => ({ message: `${name} is not a param of this rater`, path: [name] }));
-    for (const [name, dim, type, domain] of domains) {
-      const value = inheritedInput(input as Input, name);
-      if (value !== undefined) checkInput(value, dim, type, domain, [name], issues);
-    }
+    const issues = inputIssues(domains, input);
     return issues.length > 0 ? { issues } : { value: input };
   };
   return { '~standard': { version: 1, vendor: 'unplugin-tame', validate } };

@@ -120,6 +120,8 @@ export interface Native extends Common {
 export interface QueryCondition {
   readonly node: Node;
   readonly column: number;
+  /** What a message calls the column. */
+  readonly columnName: string;
   readonly operator: Exclude<Operator, 'ne'>;
   readonly values: readonly Expr[];
   /** 1 if the table claims that the column is sorted. Only the reference's library acts on that. */

@@ -1,6 +1,7 @@
 // Recognises what the query templates of either library expand to, so that nothing later need know those forms.
 import { OP_EQ, OP_GT, OP_GTE, OP_LT, OP_LTE } from '@tame/runtime';
 import type { Sym } from '../symbols/symbol.ts';
+import { nameOfColumn } from '../symbols/tables.ts';
 import {
   type Call,
   type Expr,
@@ -105,7 +106,7 @@ function makeQuery(
   if (matrix?.kind !== 'read' || matrix.indexes.length > 0 || criteria?.kind !== 'vector') return undefined;
   const table = matrix.target;
   if (!isGlobal(table) || table.type !== 'const' || table.dim !== 2) return undefined;
-  const conditions = criteria.operands.flatMap((condition) => conditionOf(condition) ?? []);
+  const conditions = criteria.operands.flatMap((condition) => conditionOf(condition, table) ?? []);
   if (conditions.length < criteria.operands.length) return undefined;
 
   const { id, node } = written;
@@ -115,13 +116,15 @@ function makeQuery(
 }
 
 /** A condition is written as the vector of a column, its values, a claim that it is sorted, and an operator. */
-function conditionOf(condition: Expr): QueryCondition | undefined {
+function conditionOf(condition: Expr, table: Sym): QueryCondition | undefined {
   const parts = condition.kind === 'vector' && condition.operands.length === 4 ? condition.operands : [];
   const [column, , sorted, op] = parts.map(constantValue);
   const operator = OPERATORS_BY_OP.get(op ?? 0);
   const values = parts[1];
   if (column === undefined || sorted === undefined || !operator || values?.kind !== 'vector') return undefined;
-  return { node: condition.node, column, operator, values: values.operands, sorted };
+  const position = parts[0]?.kind === 'read' && isGlobal(parts[0].target) ? parts[0].target : undefined;
+  const columnName = position ? nameOfColumn(position, table) : `column ${column}`;
+  return { node: condition.node, column, columnName, operator, values: values.operands, sorted };
 }
 
 function libraryBindingOf(expr: Expr): string {

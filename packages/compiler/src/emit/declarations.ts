@@ -4,12 +4,21 @@ import { dimensionOf } from '../asg/shapes.ts';
 import type { Program } from '../link/program.ts';
 import { CMATCH, type Sym } from '../symbols/symbol.ts';
 import { attribute, collapseSpace } from '../xir/element.ts';
+import { type CheckOptions, listsWarnings } from './js/checks.ts';
 import { classNameOf, domainOf } from './js/metadata.ts';
 import { dataLiteral } from './js/syntax.ts';
 
 /** The same for every rater. */
 const EXPORTS = `
-export interface Result {
+/** A premium rests on a 0 that TAME put in silently. The place is in the rater's source. */
+export interface Warning {
+  code: string;
+  message: string;
+  file: string;
+  line: number;
+}
+
+export interface Result extends Checked {
   premium: number;
   vars: Vars;
   classes: Classes;
@@ -27,7 +36,7 @@ export interface ParamInfo {
   required: boolean;
 }
 
-export interface Quote extends Returned {
+export interface Quote extends Returned, Checked {
   premium: number;
   __classes: Classes;
   __worksheet: Record<string, [title: string, nodes: unknown[], value: Value | undefined, always: boolean]>;
@@ -86,7 +95,7 @@ export declare function subscribe(listener: () => void): () => void;
 `;
 
 /** The TypeScript declarations of a rater's module. */
-export function emitDeclarations(program: Program): string {
+export function emitDeclarations(program: Program, checks: CheckOptions = {}): string {
   const definitions = program.units.flatMap(({ definition }) => definition ?? []);
   const ofKind = <K extends Definition['kind']>(kind: K) =>
     definitions.filter((definition): definition is Extract<Definition, { kind: K }> => definition.kind === kind);
@@ -119,6 +128,7 @@ export function emitDeclarations(program: Program): string {
       'Returned',
       returned.map(({ symbol, source }) => member(symbol.bareName, typeOfSource(source, program))),
     ),
+    writeInterface('Checked', [member('warnings', 'Warning[]', undefined, listsWarnings(checks) ? '' : '?')]),
     EXPORTS.trimStart(),
   ].join('\n');
 }

@@ -1,6 +1,7 @@
 import type { SourceMap } from 'magic-string';
 import type { Program } from '../link/program.ts';
 import type { Source } from '../source/source.ts';
+import { type CheckOptions, levelsInUse, writeCheckSettings } from './js/checks.ts';
 import type { Fragment } from './js/fragment.ts';
 import { knownFieldsIn, writeConsts, writeDomains, writeParams } from './js/metadata.ts';
 import { Output } from './js/output.ts';
@@ -12,7 +13,7 @@ import type { Style } from './js/style.ts';
 import { dataLiteral, PURE, propertyKey } from './js/syntax.ts';
 import { worksheetEntries } from './js/worksheet.ts';
 
-export interface ModuleOptions {
+export interface ModuleOptions extends CheckOptions {
   /** `'esm'` by default. `'cjs'` is the reference's standalone module. */
   format?: 'esm' | 'cjs';
   /** Record every expression's values in `debug` and in the trace. */
@@ -37,9 +38,10 @@ export function emitModule(program: Program, options: ModuleOptions = {}): Emitt
 
   // The body comes first, as it decides which helpers and shared declarations are needed above it.
   const body = new Output();
+  if (parts.reports) body.add(writeCheckSettings(program, parts, options, needs));
   body.append(evaluation);
-  writeMap('mapInput', parts.inputMap, body);
-  writeMap('mapReturn', parts.returnMap, body);
+  writeMap('mapInput', parts.inputMap, parts.style.checks ? needs.call('markedAsMapped', 'output') : 'output', body);
+  writeMap('mapReturn', parts.returnMap, 'output', body);
   writeInterface(program, parts, needs, body);
   if (isStandalone) body.add('return Object.assign(quote,{rater});\n})();\nvar rater=module.exports.rater;');
   else writeExports(program, parts, needs, body);
@@ -59,14 +61,15 @@ export function emitModule(program: Program, options: ModuleOptions = {}): Emitt
   return { code: out.toString(), sourceMap: (nameOf = ({ path }) => path) => out.sourceMap(nameOf) };
 }
 
-function styleOf({ size, debug = false }: ModuleOptions): Partial<Style> {
-  return { isSmall: size && size === 'small', records: debug };
+function styleOf(options: ModuleOptions): Partial<Style> {
+  const { size, debug = false } = options;
+  return { isSmall: size && size === 'small', records: debug, checks: levelsInUse(options).length > 0 };
 }
 
-function writeMap(name: string, entries: readonly Fragment[], out: Output): void {
+function writeMap(name: string, entries: readonly Fragment[], result: string, out: Output): void {
   out.add(`function ${name}(input){\nconst output={};`);
   for (const { declaration = '', definition } of entries) out.add(declaration, definition.symbol.node);
-  out.add('return output;\n}');
+  out.add(`return ${result};\n}`);
 }
 
 function writeInterface(program: Program, parts: Contents, needs: Needs, out: Output): void {

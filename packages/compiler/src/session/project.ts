@@ -27,6 +27,8 @@ export interface Options {
   roots?: 'package' | 'program';
   /** Warn wherever we correct a miscompilation of the reference. On by default if `<root>/rater/core` exists. */
   compat?: boolean;
+  /** Whether a rater tells when its premium rests on a silent 0: in `warnings`, or by throwing. By default `'off'`. */
+  checks?: WarningLevel;
   /** What to do with the warnings of a code, or with all others (`'*'`). */
   warnings?: Record<string, WarningLevel>;
   /** Where files come from. By default the file system. */

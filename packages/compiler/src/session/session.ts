@@ -35,15 +35,16 @@ export interface Session {
 /** A compiler that, between calls, keeps whatever an edit has left as it was. */
 export function createSession(options?: Options): Session {
   const project = new Project(options);
+  const checks = { checks: options?.checks, warnings: options?.warnings };
   return {
     async compile(entry) {
       const { diagnostics, files, program } = await project.build(entry);
       if (!program) return { diagnostics, files };
-      const { code, sourceMap } = emitModule(program);
+      const { code, sourceMap } = emitModule(program, checks);
       const [map, xmle, dts] = [
         once(() => sourceMap()),
         once(() => emitXmle(program)),
-        once(() => emitDeclarations(program)),
+        once(() => emitDeclarations(program, checks)),
       ];
       return {
         diagnostics,

@@ -41,11 +41,16 @@ export function columnsAmong(symbols: Iterable<Sym>): Map<Sym, Column[]> {
     const position = name.endsWith(FLAG_SUFFIX) && constants.get(name.slice(0, -FLAG_SUFFIX.length));
     const matrix = position && matrixOf(position, constants);
     if (!matrix) continue;
-    const heading = DEFAULT_DESCRIPTION.exec(position.desc ?? '')?.[1];
-    const column = { name: heading ?? position.name.slice(matrix.name.length + 1).toLowerCase(), position, flag };
+    const column = { name: nameOfColumn(position, matrix), position, flag };
     getOrCreate(columns, matrix, () => []).push(column);
   }
   return columns;
+}
+
+/** A column's heading, or else the name by which a query asks for it. */
+export function nameOfColumn({ name, desc = '' }: Sym, matrix: Sym): string {
+  const asked = name.startsWith(`${matrix.name}_`) ? name.slice(matrix.name.length + 1).toLowerCase() : name;
+  return DEFAULT_DESCRIPTION.exec(desc)?.[1] ?? asked;
 }
 
 /** The name of the position that a flag is about. Any other name stays. */

@@ -12,23 +12,26 @@ import { MATCH_VECTOR, propertyKey, variableFor, variableOf } from './syntax.ts'
 const TOTAL = variableFor(YIELD);
 
 /**
- * Writes the function `evaluate(input, canTerminate)`. It expects the list `valueNames` beside it.
+ * Writes the function `evaluate(input, canTerminate)`. It expects `valueNames` and the checks' settings beside it.
  * A standalone module adds what the reference's results have and ours do not need.
  */
 export function writeEvaluation(program: Program, parts: Parts, isStandalone: boolean, out: Output): void {
   const { schedule, needs } = parts;
-  const { isSmall, records } = parts.style;
+  const { isSmall, records, checks } = parts.style;
   const hasYield = schedule.positionOf(TOTAL) >= 0;
   const premium = hasYield ? needs.call('premiumOf', TOTAL) : '0';
   const { chunks, shared } = intoChunks(schedule, hasYield && !isSmall ? [...needs.pinned, TOTAL] : needs.pinned);
   // Where running a line twice or not at all would show, every value is worked out at once.
-  const isLazy = !records && !parts.keepsMatchVector && !needs.helpers.has('logged');
+  const isLazy = !records && !checks && !parts.keepsMatchVector && !needs.helpers.has('logged');
 
   if (shared.length > 0) out.add(`var ${shared};`);
   if (!isSmall) writeChunks(chunks, isLazy ? demandsOf(parts) : [], out);
   out.add('function evaluate(input,canTerminate){\ninput??={};canTerminate??=true;');
   if (parts.keepsMatchVector) out.add(`${MATCH_VECTOR}=[0];`);
   if (records) out.add(`${needs.call('startTrace')};`);
+  if (records && parts.reports) needs.helpers.add('noteWarning');
+  if (parts.reports) out.add(`${needs.call('startChecks', records ? 'checkPolicy,noteWarning' : 'checkPolicy')};`);
+  if (checks) out.add(`${needs.call('checkInputs', 'checker', 'input')};`);
   if (isSmall) {
     for (const { locals } of chunks) out.add(locals);
     for (const { code, place } of schedule.lines) out.add(code, place);
@@ -42,6 +45,7 @@ export function writeEvaluation(program: Program, parts: Parts, isStandalone: bo
   }
   if (isStandalone) out.add('result.reqParams={};result.debug={};');
   if (records) out.add(`${needs.call('attachTrace', 'result')};`);
+  if (parts.reports) out.add(`${needs.call('concludeChecks', 'result', 'checkPolicy', 'canTerminate')};`);
   out.add('return result;\n}');
 }
 

@@ -8,7 +8,7 @@ import { holds } from './lower/names.ts';
 import { printDeclaration, type TableData } from './print/declarations.ts';
 import { Needs } from './print/needs.ts';
 import { Printer } from './print/printer.ts';
-import { addReads, type Lowered, type Pass, readsOf, type Statement } from './statement.ts';
+import { addReads, type Lowered, type Pass, readsOf, reports, type Statement } from './statement.ts';
 import { passesOf, type Style } from './style.ts';
 import { variableOf } from './syntax.ts';
 
@@ -23,6 +23,8 @@ export interface Fragment {
   readonly lines: readonly Line[];
   /** What a rate with classes makes `_CMATCH_`. */
   readonly matchVector: string | undefined;
+  /** Whether it may raise a check. */
+  readonly reports: boolean;
   /** Of a function: the variables that it reads. */
   readonly functionReads: readonly string[];
   /** What it needs from the module around it: see `Needs`. */
@@ -51,6 +53,7 @@ function makeFragment(definition: Definition, passes: readonly Pass[]): Fragment
     table: typeof declared === 'object' ? declared : undefined,
     lines: lowered.statements.map((statement) => lineOf(statement, lowered, needs)),
     matchVector: lowered.matchVector && new Printer(needs).print(lowered.matchVector),
+    reports: reports(lowered),
     functionReads: lowered.function ? listOf(addReads(lowered.function.body, new Set())) : NONE,
     helpers: listOf(needs.helpers),
     shared: needs.shared.size === 0 ? NONE : [...needs.shared],

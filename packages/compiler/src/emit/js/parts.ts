@@ -19,7 +19,7 @@ const MOST_VALUES_IF_SMALL = 120;
 /** What a module holds beside its lines. */
 export type Contents = Pick<
   Parts,
-  'declarations' | 'params' | 'constants' | 'inputMap' | 'returnMap' | 'needs' | 'style'
+  'declarations' | 'params' | 'constants' | 'inputMap' | 'returnMap' | 'needs' | 'style' | 'terminating' | 'reports'
 >;
 
 /** A program's fragments, sorted by where they go. Every JavaScript format is put together from these. */
@@ -35,23 +35,28 @@ export class Parts {
   readonly needs = new Needs();
   /** Whether any code reads a `_CMATCH_` that it did not set. Otherwise nothing need keep it. */
   readonly keepsMatchVector: boolean;
-  /** The positions in the schedule of terminating classes, and of whatever can reach a recursion. */
+  /** The positions in the schedule of terminating classes, and of whatever can reach a recursion or a check. */
   readonly mayThrow: number[] = [];
+  readonly terminating: Sym[] = [];
+  /** Whether a call may raise a check. */
+  readonly reports: boolean;
   /** The variables that functions read. */
   readonly functionReads = new Set<string>();
   readonly style: Style;
   readonly #aliases: ReadonlyMap<string, string[]>;
-  /** The functions that are recursive, or call one that is. */
-  readonly #recursing = new Set<string>();
+  /** The functions that are recursive or may raise a check, and those that call them. */
+  readonly #throwing = new Set<string>();
 
-  constructor(program: Program, { isSmall, records }: Partial<Style> = {}) {
+  constructor(program: Program, { isSmall, records, checks }: Partial<Style> = {}) {
     const units = program.units.filter(({ definition }) => definition);
     this.style = {
       isSmall: isSmall ?? units.reduce((count, unit) => count + valuesOf(unit), 0) <= MOST_VALUES_IF_SMALL,
       records: records ?? false,
+      checks: checks ?? false,
     };
     const fragmentOf = fragmentsIn(this.style, program.caches);
     this.all = units.map((unit) => withExternValue(fragmentOf(unit.definition as Definition), unit, program));
+    this.reports = this.style.checks || this.all.some(({ reports }) => reports);
     this.keepsMatchVector = this.all.some(readsStrayMatchVector);
     if (this.keepsMatchVector) this.needs.pinned.add(MATCH_VECTOR);
     this.#aliases = aliasesOf(program);
@@ -69,9 +74,11 @@ export class Parts {
     if (fragment.declaration || fragment.table) this.declarations.push(fragment);
     this.#addNeeds(fragment);
 
-    const recurses = this.#recursing.size > 0 && dependencies.some((key) => this.#recursing.has(key));
-    if (definition.kind === 'func' && (recurses || definition.isRecursive)) this.#recursing.add(symbol.key);
-    const mayThrow = recurses || (definition.kind === 'class' && definition.terminates);
+    const callsThrowing = this.#throwing.size > 0 && dependencies.some((key) => this.#throwing.has(key));
+    const terminates = definition.kind === 'class' && definition.terminates;
+    const mayThrow = callsThrowing || fragment.reports || terminates;
+    if (definition.kind === 'func' && (mayThrow || definition.isRecursive)) this.#throwing.add(symbol.key);
+    if (terminates) this.terminating.push(symbol);
     for (const line of fragment.lines) {
       const isRepeated = line.sets.length === 0 && this.schedule.positionOf(line.writes[0] ?? '') >= 0;
       if (isRepeated) continue;

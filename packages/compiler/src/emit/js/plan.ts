@@ -56,7 +56,7 @@ function patchPlan({ contents, evaluation }: Plan, program: Program): Plan | und
 
   const lines = evaluation.changed(changes);
   const definition = <D extends Definition>(old: D): D => (fragments.get(old)?.definition as D | undefined) ?? old;
-  const { declarations, params, constants, inputMap, returnMap, needs, style } = contents;
+  const { declarations, params, constants, inputMap, returnMap, needs, style, terminating, reports } = contents;
   return (
     lines && {
       evaluation: lines,
@@ -68,6 +68,8 @@ function patchPlan({ contents, evaluation }: Plan, program: Program): Plan | und
         returnMap,
         needs,
         style,
+        terminating,
+        reports,
       },
     }
   );
@@ -93,6 +95,7 @@ const fitsInPlace = sameFields<Fragment>({
   table: bothOrNeither,
   lines: (a, b) => sameList(a, b, isScheduledAlike),
   matchVector: identical,
+  reports: identical,
   functionReads: sameList,
   helpers: sameList,
   shared: (a, b) => sameList(a, b, ([x], [y]) => x === y),

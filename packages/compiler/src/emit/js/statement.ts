@@ -1,6 +1,6 @@
 import type { Definition } from '../../asg/definition.ts';
 import type { Sym } from '../../symbols/symbol.ts';
-import { type Code, rewrite, type Slot } from './code.ts';
+import { type Code, contains, rewrite, type Slot } from './code.ts';
 
 /** What a rater does for a value on each call: `before; target = condition ? value : otherwise; after`. */
 export interface Statement {
@@ -29,6 +29,8 @@ export interface Lowered {
   readonly function?: { readonly params: readonly Slot[]; body: Code };
   /** Of a rate with classes: what it makes `_CMATCH_`, for a program in which others read that. */
   readonly matchVector?: Code;
+  /** The checks must know if an input lacks this param. */
+  isCheckedParam?: true;
 }
 
 /** Changes a lowered definition in place. */
@@ -42,6 +44,17 @@ export function statement(target: string, sets: readonly Sym[], value: Code, con
 export function rewriteValues(lowered: Lowered, change: (code: Code) => Code): void {
   for (const each of lowered.statements) each.value = rewrite(each.value, change);
   if (lowered.function) lowered.function.body = rewrite(lowered.function.body, change);
+}
+
+/** Whether it may raise a check. */
+export function reports({ statements, function: func }: Lowered): boolean {
+  const isReport = ({ kind }: Code): boolean => kind === 'report';
+  const hasReport = (code: Code): boolean => contains(code, isReport);
+  return func
+    ? hasReport(func.body)
+    : statements.some(
+        ({ before, value, after }) => after.some(hasReport) || before.some(hasReport) || hasReport(value),
+      );
 }
 
 /** The variables that a statement reads whether or not its gate holds, with those of `also`, and the others. */

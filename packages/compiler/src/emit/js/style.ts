@@ -1,3 +1,4 @@
+import { check } from './passes/check.ts';
 import { markIdle } from './passes/guards.ts';
 import { shareMasks } from './passes/masks.ts';
 import { optimise } from './passes/optimise.ts';
@@ -11,14 +12,17 @@ export interface Style {
   readonly isSmall: boolean;
   /** Whether it records the trace. */
   readonly records: boolean;
+  /** Whether it has the checks while rating. */
+  readonly checks: boolean;
 }
 
-export function passesOf({ isSmall, records }: Style): Pass[] {
+export function passesOf({ isSmall, records, checks }: Style): Pass[] {
   return [
+    ...(checks ? [check] : []),
     ...(records ? [record] : []),
     optimise,
     shareMasks,
-    ...(records ? [markIdle] : []),
+    ...(records || checks ? [markIdle] : []),
     ...(isSmall ? [inlineRounding] : []),
   ];
 }

@@ -10,6 +10,7 @@ import {
   number,
   operation,
   orZero,
+  report,
   shared,
   verbatim,
 } from '../code.ts';
@@ -26,6 +27,8 @@ function optimised(code: Code): Code {
       return optimisedHelper(code);
     case 'element':
       return loopElement(code.parts[0] as Code, code.parts[1] as Code, () => js`0`) ?? code;
+    case 'report':
+      return code.data === 'checkedElement' ? checkedLoopElement(code) : code;
     case 'orZero':
       return isNeverNaN(code.parts[0] as Code) ? (code.parts[0] as Code) : code;
     case 'assign': {
@@ -89,6 +92,11 @@ function loopElement(vector: Code, index: Code, pastTheEnd: () => Code): Code | 
   const element = mayBeNaN ? orZero(cell) : cell;
   if (nameOf(index.data.over) === nameOf(vector)) return element;
   return js`(${local(index.data)}<${vector}.length?${element}:${pastTheEnd()})`;
+}
+
+function checkedLoopElement(code: Code): Code {
+  const [vector, index, site] = code.parts as [Code, Code, Code];
+  return loopElement(vector, index, () => report('checkedElement', vector, index, site)) ?? code;
 }
 
 function nameOf(code: Code): unknown {

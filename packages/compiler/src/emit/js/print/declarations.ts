@@ -3,6 +3,7 @@ import { Grid } from '../../../nir/grid.ts';
 import { CMATCH } from '../../../symbols/symbol.ts';
 import { once } from '../../../util/collections.ts';
 import { digest } from '../../../util/digest.ts';
+import { checkedParamOf, siteOf } from '../sites.ts';
 import type { Lowered } from '../statement.ts';
 import { dataLiteral, numbersLiteral, PURE, variableOf } from '../syntax.ts';
 import { packTable } from '../tables.ts';
@@ -22,6 +23,12 @@ export interface TableData {
 export function printDeclaration(lowered: Lowered, needs: Needs): string | TableData | undefined {
   const { definition } = lowered;
   switch (definition.kind) {
+    case 'param': {
+      const { symbol } = definition;
+      if (!lowered.isCheckedParam) return undefined;
+      const site = symbol.node.source.isLibrary ? undefined : siteOf(symbol.node, symbol.name);
+      return `const ${checkedParamOf(symbol)}={site:${site && dataLiteral(site)},missingFrom:undefined};`;
+    }
     case 'const':
       return printConstant(definition, needs);
     case 'type':

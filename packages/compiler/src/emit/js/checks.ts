@@ -1,0 +1,62 @@
+import type { CheckLevel, CheckPolicy } from '@tame/runtime';
+import type { WarningLevel } from '../../diagnostics/diagnostic.ts';
+import type { Program } from '../../link/program.ts';
+import { classNameOf, writeDomains } from './metadata.ts';
+import type { Contents } from './parts.ts';
+import type { Needs } from './print/needs.ts';
+import { checkedParamOf, siteAt } from './sites.ts';
+import { dataLiteral, PURE } from './syntax.ts';
+
+const CHECK_CODES = [
+  'no-row',
+  'off-the-curve',
+  'missing-input',
+  'bad-input',
+  'short-vector',
+  'zero-divisor',
+  'not-finite',
+  'half-cent',
+] as const;
+
+export interface CheckOptions {
+  /** What to do where a premium rests on a silent 0. `'log'` writes to the console and leaves results as they are. */
+  checks?: CheckLevel;
+  /** The levels of single codes. `'*'` does not reach the checks while rating. */
+  warnings?: Readonly<Record<string, WarningLevel>>;
+}
+
+function levelsOf({ checks, warnings = {} }: CheckOptions): CheckPolicy['levels'] {
+  const levels: CheckPolicy['levels'] = {};
+  for (const code of CHECK_CODES) {
+    const level = warnings[code];
+    if (level) levels[code] = level === 'warn' && checks === 'log' ? 'log' : level;
+  }
+  return levels;
+}
+
+/** The levels of all the checks that are not off. */
+export function levelsInUse(options: CheckOptions): CheckLevel[] {
+  const levels = levelsOf(options);
+  return CHECK_CODES.map((code) => levels[code] ?? options.checks ?? 'off').filter((level) => level !== 'off');
+}
+
+/** Whether every result has `warnings`. */
+export function listsWarnings(options: CheckOptions): boolean {
+  return options.checks === 'warn' || options.checks === 'error' || levelsInUse(options).includes('warn');
+}
+
+/** Declares what `evaluate` needs for its checks. It stands apart, so that a plan does not depend on their levels. */
+export function writeCheckSettings(program: Program, contents: Contents, options: CheckOptions, needs: Needs): string {
+  const { checks = 'off' } = options;
+  const policy: CheckPolicy = {
+    levels: levelsOf(options),
+    otherwise: checks,
+    lists: listsWarnings(options),
+    terminating: contents.terminating.map((symbol) => classNameOf(symbol, program)),
+  };
+  const settings = `const checkPolicy=${dataLiteral(policy)};`;
+  if (!contents.style.checks) return settings;
+  const params = `[${contents.params.map(({ symbol }) => checkedParamOf(symbol))}]`;
+  const entry = dataLiteral(siteAt(program.entry.path, 1, ''));
+  return `${settings}const checker=${PURE}${needs.call('inputChecker', writeDomains(program, contents, needs), params, entry)};`;
+}
