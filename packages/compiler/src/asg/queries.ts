@@ -39,7 +39,6 @@ export function isNativeQuery(name: Native['name']): boolean {
 
 /** The query that an expression is, or else the expression. Its operands have been through here already. */
 export function asQuery(expr: Expr): Expr {
-  if (!expr.node.source.isLibrary) return expr;
   switch (expr.kind) {
     case 'native':
       return fromNative(expr) ?? expr;
@@ -49,7 +48,9 @@ export function asQuery(expr: Expr): Expr {
       return fromColumn(expr) ?? expr;
     case 'operation': {
       const cells = expr.name === 'car' ? expr.operands[0] : undefined;
-      return cells?.kind === 'query' && cells.selects === 'each' ? narrowed(cells, expr, { selects: 'first' }) : expr;
+      return cells?.kind === 'query' && cells.library && cells.selects === 'each'
+        ? narrowed(cells, expr, { selects: 'first' })
+        : expr;
     }
     default:
       return expr;
@@ -58,8 +59,10 @@ export function asQuery(expr: Expr): Expr {
 
 function fromNative(native: Native): Query | undefined {
   const [source, criteria, field, step, , , point] = native.operands;
-  if (native.name === 'interpolateRows' && source?.kind === 'query')
-    return narrowed(source, native, { selects: 'interpolated', field, point, step: step && constantValue(step) });
+  if (native.name === 'interpolateRows' && source?.kind === 'query' && source.conditions[0]?.values.length === 2) {
+    const curve = { isOnCurve: true, point, step: step && constantValue(step) };
+    return narrowed(source, native, { selects: 'interpolated', field, ...curve });
+  }
   const selects = NATIVE_SELECTIONS[native.name];
   return selects && makeQuery(native, source, criteria, { selects, field, library: undefined });
 }

@@ -29,7 +29,7 @@ export function checkedLengths(operands: Value[], site: Site): Value[] {
 
 export function reportZeroDivisor(dividend: Value, site: Site): number {
   if (isNewFinding('zero-divisor', site))
-    raise('zero-divisor', site, `${dividend} is divided by ${subjectOf(site)}, which gives 0`);
+    raise('zero-divisor', site, `${dividend} is divided by ${subjectOf(site)}, so the quotient counts as 0`);
   return 0;
 }
 
