@@ -2,7 +2,7 @@
 import type { Input } from './inputs.ts';
 import { type RaterResult, setOwn, type ValueName } from './results.ts';
 
-type Rate = (input?: Input | null, canTerminate?: unknown) => RaterResult;
+type Rate = (input?: Input | null, canTerminate?: unknown, list?: unknown) => RaterResult;
 type MapData = (data: Input) => Input;
 
 /** `rater.classify`, and what hangs on it. */
@@ -14,18 +14,21 @@ export function classifierOf(rate: Rate, mapInput: MapData, names: ValueName[]):
     setOwn(classmap, name[1], name[0]);
     setOwn(desc, name[1], name[2]);
   }
-  const fromMap = (data?: Input, canTerminate?: unknown): object => {
-    const { vars, classes } = rate(mapInput(data ?? {}), canTerminate);
+  const fromMap = (data?: Input, canTerminate?: unknown, list?: unknown): object => {
+    const { vars, classes } = rate(mapInput(data ?? {}), canTerminate, list);
     const results = {};
     for (const name of names)
       if (typeof name !== 'string') setOwn(results, name[1], { is: classes[name[1]], indexes: vars[name[0]] });
     return results;
   };
-  return Object.assign((input?: Input, canTerminate?: unknown) => rate(input, canTerminate).classes, {
-    fromMap,
-    classmap,
-    desc,
-  });
+  return Object.assign(
+    (input?: Input, canTerminate?: unknown, list?: unknown) => rate(input, canTerminate, list).classes,
+    {
+      fromMap,
+      classmap,
+      desc,
+    },
+  );
 }
 
 /** A map in the form that hands its output to a callback. */

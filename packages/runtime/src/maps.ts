@@ -1,4 +1,4 @@
-import { type Input, inheritedInput, matrixParam } from './inputs.ts';
+import { type Input, inheritedInput, isList, matrixParam } from './inputs.ts';
 import { sha256Word } from './sha256.ts';
 
 /** What input maps have made. It is text that is meant to be coerced, as in the reference. */
@@ -11,7 +11,8 @@ export function markedAsMapped(output: Input): Input {
 
 /** Walks down from the source object. A step that is missing counts as an empty object. */
 export function fieldAt(source: unknown, path: (string | number)[]): unknown {
-  return path.reduce((parent, step) => inheritedInput(Object(parent || {}) as Input, String(step)), source);
+  const field = path.reduce((parent, step) => inheritedInput(Object(parent || {}) as Input, String(step)), source);
+  return isList(field) && !Array.isArray(field) ? Array.from(field) : field;
 }
 
 /** The map's own treatment of a matrix differs from the rater's in that an empty list gives a flat default. */

@@ -1,5 +1,6 @@
 // What a `?debug` rater records. The command and the Summary Page both read this, and nothing else, to explain a quote.
 import type { Warning } from './checks/findings.ts';
+import { copied } from './copies.ts';
 import { evaluation } from './evaluation.ts';
 import { cellsOfMask, type Mask } from './masks.ts';
 import { positionsOf, type Table } from './tables.ts';
@@ -36,6 +37,8 @@ export type StepNote = (step: Step) => void;
 interface Recording {
   trace: Trace;
   debug: DebugLog;
+  /** The lists in `debug`, by those of the rater. */
+  copies: Map<unknown, unknown>;
   /** Finished steps, and notes, that wait for the step around them. */
   waiting: (Step | StepNote)[];
   stepsInFunctions: number;
@@ -44,10 +47,10 @@ interface Recording {
 /** A recursion could otherwise fill the memory. */
 const MOST_STEPS_IN_FUNCTIONS = 500_000;
 
-let recording: Recording = { trace: new Map(), debug: {}, waiting: [], stepsInFunctions: 0 };
+let recording: Recording = { trace: new Map(), debug: {}, copies: new Map(), waiting: [], stepsInFunctions: 0 };
 
 export function startTrace(): void {
-  recording = { trace: new Map(), debug: {}, waiting: [], stepsInFunctions: 0 };
+  recording = { trace: new Map(), debug: {}, copies: new Map(), waiting: [], stepsInFunctions: 0 };
   evaluation.isIdle = false;
 }
 
@@ -85,9 +88,8 @@ function finishStep(start: number, key: string, value: Value): Step {
 
 export function stepOfExpression(start: number, key: string, value: Value): Value {
   finishStep(start, key, value);
-  const values = recording.debug[key];
-  if (values) values.push(value);
-  else recording.debug[key] = [value];
+  recording.debug[key] ??= [];
+  recording.debug[key].push(copied(value, recording.copies) as Value);
   return value;
 }
 

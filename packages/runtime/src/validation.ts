@@ -1,4 +1,4 @@
-import { type Input, inheritedInput } from './inputs.ts';
+import { type Input, inheritedInput, isList } from './inputs.ts';
 
 /** What a param's cells may be: any number, a whole one, or one of a list. */
 export type Domain = 'float' | 'integer' | number[];
@@ -25,7 +25,7 @@ function checkInput(
   path: (string | number)[],
   issues: Issue[],
 ): void {
-  if (dim > 0 && Array.isArray(value)) {
+  if (dim > 0 && isList(value)) {
     for (let i = 0; i < value.length; i++) checkInput(value[i], dim - 1, type, domain, [...path, i], issues);
     return;
   }
@@ -38,7 +38,7 @@ function checkInput(
 /** Whether a param's value has no fault, without the work of saying which. */
 export function fitsDomain(value: unknown, dim: number, domain: Domain): boolean {
   if (dim === 0) return cellFault(value, '', domain) === undefined;
-  if (!Array.isArray(value)) return false;
+  if (!isList(value)) return false;
   for (let i = 0; i < value.length; i++) if (!fitsDomain(value[i], dim - 1, domain)) return false;
   return true;
 }

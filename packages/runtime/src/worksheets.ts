@@ -1,3 +1,4 @@
+import { copied } from './copies.ts';
 import { type RaterResult, setOwn } from './results.ts';
 
 /** Where a node's value comes from: fixed text, the values that it took, the value of its name, or nowhere. */
@@ -12,7 +13,7 @@ type Constants = Record<string, unknown>;
 
 function valueNamed(name: string, { vars }: RaterResult, constants: Constants): unknown {
   if (Object.hasOwn(vars, name)) return vars[name];
-  return Object.hasOwn(constants, name) ? constants[name] : undefined;
+  return Object.hasOwn(constants, name) ? copied(constants[name]) : undefined;
 }
 
 function filledNode(

@@ -75,7 +75,7 @@ function writeMap(name: string, entries: readonly Fragment[], result: string, ou
 function writeInterface(program: Program, parts: Contents, needs: Needs, out: Output): void {
   const { worksheet, entry } = program;
   out.add(`const params=${writeParams(parts)};`);
-  out.add(`const consts=${writeConsts(parts, needs)};`);
+  out.add(`const constants=${writeConsts(parts, needs)},consts=${PURE}${needs.call('ownCopies', 'constants')};`);
   // Parsed, because an attribute named `__proto__` would mean something else in a literal.
   if (worksheet)
     out.add(`const worksheet=${PURE}JSON.parse(${dataLiteral(JSON.stringify(worksheetEntries(worksheet)))});`);
@@ -93,8 +93,8 @@ function writeInterface(program: Program, parts: Contents, needs: Needs, out: Ou
   ];
   out.add(`const rater=${PURE}Object.assign(evaluate,{${properties}});`);
 
-  const filled = worksheet ? needs.call('filledWorksheet', 'worksheet', 'result', 'consts') : '({})';
-  out.add('function quote(data,canTerminate){\nconst result=evaluate(mapInput(data??{}),canTerminate);');
+  const filled = worksheet ? needs.call('filledWorksheet', 'worksheet', 'result', 'constants') : '({})';
+  out.add('function quote(data,canTerminate,list){\nconst result=evaluate(mapInput(data??{}),canTerminate,list);');
   out.add(`return ${needs.call('quoteOf', 'result', 'mapReturn', `()=>${filled}`)};\n}`);
 }
 

@@ -3,7 +3,7 @@ import { CMATCH, type PackageId, type Sym, type SymbolType } from '../symbols/sy
 import { NAMESPACE } from '../xir/element.ts';
 import type { Fragment } from './js/fragment.ts';
 import { holds } from './js/lower/names.ts';
-import { classNameOf, describeParam, knownFieldsIn, writeConstantValue } from './js/metadata.ts';
+import { classNameOf, describeParam, handedOut, knownFieldsIn, writeConstantValue } from './js/metadata.ts';
 import { declareTable, helperCode, helpersOf, Parts } from './js/parts.ts';
 import type { Needs } from './js/print/needs.ts';
 import { declareTemporaries, Printer } from './js/print/printer.ts';
@@ -43,7 +43,7 @@ export function emitXmle(program: Program): string {
       .map((field) => `<l:from${writeAttributes([['name', field]])}/>`)
       .join(''),
     'map-exec': escapeText(writeMap(parts.inputMap)),
-    'retmap-exec': escapeText(writeMap(parts.returnMap)),
+    'retmap-exec': escapeText(writeMap(parts.returnMap, 'var constants=rater.consts;')),
     static: escapeText(writeStatic(program, parts, needs)),
     exec: escapeText(exec),
   };
@@ -73,8 +73,9 @@ function writeSymbol(symbol: Sym, program: Program): string {
 }
 
 /** A map runs outside the closure, so it brings its own helpers. */
-function writeMap(entries: readonly Fragment[]): string {
-  return helperCode(helpersOf(entries)) + entries.map(({ declaration }) => declaration).join('');
+function writeMap(entries: readonly Fragment[], start = ''): string {
+  const code = entries.map(({ declaration }) => declaration).join('');
+  return code && helperCode(helpersOf(entries)) + start + code;
 }
 
 function writeStatic(program: Program, parts: Parts, needs: Needs): string {
@@ -98,7 +99,14 @@ function publishDeclaration({ definition }: Fragment, { worksheet }: Program, ne
     case 'param':
       return store('P', describeParam(definition));
     case 'const':
-      return store('C', symbol.name === CMATCH ? '[0]' : writeConstantValue(definition, needs));
+      return store(
+        'C',
+        symbol.name === CMATCH
+          ? '[0]'
+          : typeof definition.value === 'object'
+            ? needs.call('copied', writeConstantValue(definition, needs))
+            : writeConstantValue(definition, needs),
+      );
     case 'type': {
       const values = Object.fromEntries((definition.values ?? []).map((value) => [value, 1]));
       return store('types', dataLiteral({ type: symbol.dtype, values }));
@@ -122,7 +130,7 @@ function writeExec(program: Program, parts: Parts, needs: Needs): string {
       ? `${needs.call('setOwn', object, dataLiteral(name), value)};`
       : `${object}${propertyAccess(name)}=${value};`;
   const fragments = parts.schedule.lines.map(({ code, sets, definition: { kind, symbol } }) => {
-    const values = sets.map((value) => store('A', program.nameOf(value), variableOf(value))).join('');
+    const values = sets.map((value) => store('A', program.nameOf(value), handedOut(value, needs))).join('');
     const decision =
       kind === 'class' && sets.length > 0
         ? store('c', classNameOf(symbol, program), new Printer(needs).print(holds(symbol)))

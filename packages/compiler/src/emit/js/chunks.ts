@@ -1,6 +1,8 @@
 import type { Demand } from './demand.ts';
 import type { Gate, Line } from './line.ts';
+import { handedOut } from './metadata.ts';
 import type { Output } from './output.ts';
+import type { Needs } from './print/needs.ts';
 import { declareTemporaries } from './print/printer.ts';
 import type { Schedule } from './schedule.ts';
 import { dataLiteral } from './syntax.ts';
@@ -58,7 +60,7 @@ export function intoChunks(schedule: Schedule, pinned: Iterable<string>): { chun
 }
 
 /** Writes `runChunks`, and the `paramList` whose coerced values it takes. A line without a demand always runs. */
-export function writeChunks(chunks: readonly Chunk[], demands: readonly Demand[], out: Output): void {
+export function writeChunks(chunks: readonly Chunk[], demands: readonly Demand[], needs: Needs, out: Output): void {
   const params: string[] = [];
   const write = ({ code, definition, writes, place }: Line): void => {
     if (definition.kind !== 'param') {
@@ -76,7 +78,7 @@ export function writeChunks(chunks: readonly Chunk[], demands: readonly Demand[]
     let open: Gate | undefined;
     for (let i = 0; i < lines.length; i++) {
       const line = lines[i] as Line;
-      for (let value = 0; value < line.sets.length; value++) values.push(line.writes[value] as string);
+      for (const symbol of line.sets) values.push(handedOut(symbol, needs));
       const demand = demands[start + i] ?? 'always';
       if (demand === 'never') {
         unneeded.push(line);

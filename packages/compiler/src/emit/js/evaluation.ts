@@ -3,11 +3,11 @@ import { YIELD } from '../../symbols/symbol.ts';
 import { intoChunks, writeChunks } from './chunks.ts';
 import { demandsOf } from './demand.ts';
 import { holds } from './lower/names.ts';
-import { classNameOf } from './metadata.ts';
+import { classNameOf, handedOut } from './metadata.ts';
 import type { Output } from './output.ts';
 import type { Parts } from './parts.ts';
 import { Printer } from './print/printer.ts';
-import { MATCH_VECTOR, propertyKey, variableFor, variableOf } from './syntax.ts';
+import { MATCH_VECTOR, propertyKey, variableFor } from './syntax.ts';
 
 const TOTAL = variableFor(YIELD);
 
@@ -25,8 +25,10 @@ export function writeEvaluation(program: Program, parts: Parts, isStandalone: bo
   const isLazy = !records && !checks && !parts.keepsMatchVector && !needs.helpers.has('logged');
 
   if (shared.length > 0) out.add(`var ${shared};`);
-  if (!isSmall) writeChunks(chunks, isLazy ? demandsOf(parts) : [], out);
-  out.add('function evaluate(input,canTerminate){\ninput??={};canTerminate??=true;');
+  if (!isSmall) writeChunks(chunks, isLazy ? demandsOf(parts) : [], needs, out);
+  out.add(
+    `function evaluate(input,canTerminate,list){\ninput??={};canTerminate=${needs.call('mayTerminate', 'canTerminate', 'list')};`,
+  );
   if (parts.keepsMatchVector) out.add(`${MATCH_VECTOR}=[0];`);
   if (records) out.add(`${needs.call('startTrace')};`);
   if (records && parts.reports) needs.helpers.add('noteWarning');
@@ -51,7 +53,7 @@ export function writeEvaluation(program: Program, parts: Parts, isStandalone: bo
 
 function eagerViews(program: Program, { schedule: { lines }, needs }: Parts): string {
   const vars = lines.flatMap(({ sets }) =>
-    sets.map((symbol) => `${propertyKey(program.nameOf(symbol))}:${variableOf(symbol)}`),
+    sets.map((symbol) => `${propertyKey(program.nameOf(symbol))}:${handedOut(symbol, needs)}`),
   );
   const classes = lines.flatMap(({ definition: { kind, symbol }, sets }) => {
     if (kind !== 'class' || sets.length === 0) return [];

@@ -15,6 +15,11 @@ export function classNameOf(symbol: Sym, program: Program): string {
   return program.nameOf(symbol).slice(CLASS_PREFIX.length);
 }
 
+/** A value for `vars`. Only a generator whose terms are not made numbers can hold a part of a constant. */
+export function handedOut(symbol: Sym, needs: Needs): string {
+  return symbol.type === 'gen' && !symbol.holdsNumbers ? needs.call('copied', variableOf(symbol)) : variableOf(symbol);
+}
+
 /** An entry of `rater.params`. */
 export function describeParam({ symbol, default: fallback, hasDefault }: Param): string {
   return `{type:${dataLiteral(attribute(symbol.node, 'type') ?? '')},default:${fallback},depth:${symbol.dim},required:${!hasDefault}}`;

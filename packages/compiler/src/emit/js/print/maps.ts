@@ -38,7 +38,8 @@ function printField({ path, constant, index, isNested }: FieldRead, needs: Needs
   const steps = path.map(dataLiteral);
   if (index !== undefined) steps.push(typeof index === 'number' ? String(index) : `index${index.loop}`);
   if (isNested) steps.push('position0');
-  return needs.call('fieldAt', constant ? 'rater.consts' : 'input', `[${steps}]`);
+  const field = needs.call('fieldAt', constant ? 'constants' : 'input', `[${steps}]`);
+  return constant ? needs.call('copied', field) : field;
 }
 
 function coerced(code: string, coercion: Coercion | undefined, needs: Needs): string {
