@@ -10,12 +10,12 @@ import { schemas } from './generate/schemas.ts';
 /** Contents, by their path in dist/. */
 type Files = Map<string, string>;
 
-const BUNDLERS = ['vite', 'rollup', 'esbuild', 'rolldown', 'webpack', 'rspack'];
+const ENTRIES = ['vite', 'rollup', 'esbuild', 'rolldown', 'webpack', 'rspack', 'register', 'loader', 'nuxt', 'jest'];
 
 /** What users import: a name in dist/, and its source below packages/. */
 const EXPORTS: Record<string, string> = {
   index: 'unplugin/src/index.ts',
-  ...Object.fromEntries(BUNDLERS.map((name) => [name, `unplugin/src/entries/${name}.ts`])),
+  ...Object.fromEntries(ENTRIES.map((name) => [name, `unplugin/src/entries/${name}.ts`])),
   compiler: 'compiler/src/public.ts',
   vitest: 'progtest/src/vitest.ts',
 };
@@ -24,7 +24,9 @@ const EXPORTS: Record<string, string> = {
 const PROGRAMS: Record<string, string> = {
   tame: 'cli/src/bin.ts',
   'book-worker': 'cli/src/jobs/worker.ts',
-  'webpack-loader': 'unplugin/src/bundlers/webpack-loader.ts',
+  'webpack-bridge': 'unplugin/src/bundlers/webpack-bridge.ts',
+  'node-hooks': 'unplugin/src/node/hooks.ts',
+  'compile-process': 'unplugin/src/node/compile-process.ts',
 };
 
 /**

@@ -42,7 +42,7 @@ describe.each(BUNDLERS)('%s', (bundler) => {
     expect(await stamp()).not.toEqual(first);
   });
 
-  test('answers each query, and describes the whole package all the same', async () => {
+  test('answers each query, and types the whole package all the same', async () => {
     const plain = createProject();
     await bundle(bundler, plain.root);
     const project = createProject({
@@ -63,7 +63,6 @@ describe.each(BUNDLERS)('%s', (bundler) => {
     expect(Object.values(debug.debug).flat()).toContain(200);
     expect(summary).toMatch(/^<!doctype html>.*Acme/s);
     expect(xmle).toBe(plain.read('dist/suppliers/acme.xmle'));
-    expect(project.read('dist/suppliers/acme.xmle')).toBe(xmle);
     expect(project.read('suppliers/acme.d.xml.ts')).toBe(plain.read('suppliers/acme.d.xml.ts'));
   });
 

@@ -6,11 +6,18 @@ import { stripVTControlCharacters } from 'node:util';
 
 const loggedText = ({ message, frame }) => stripVTControlCharacters(`${message}\n${frame ?? ''}`);
 
-export async function viteConfig(root, { tame, sourcemap, alias }) {
-  const { default: plugin } = await import('unplugin-tame/vite');
+/** `tame` is the options of one instance of the plugin, or a list of them. */
+export async function pluginsOf(entry, tame, defaults = {}) {
+  const specifier = `unplugin-tame/${entry}`;
+  const { default: plugin } = await import(/* @vite-ignore */ specifier);
+  return [tame].flat().map((options) => plugin({ ...defaults, ...options }));
+}
+
+export async function viteConfig(root, { entry, tame, sourcemap, alias }) {
+  const plugins = await pluginsOf(entry ?? 'vite', tame);
   const lib = { entry: 'main.js', formats: ['es'], fileName: () => 'main.js' };
   const build = { sourcemap, lib, rolldownOptions: { cwd: root } };
-  return { root, configFile: false, logLevel: 'silent', plugins: [plugin(tame)], resolve: { alias }, build };
+  return { root, configFile: false, logLevel: 'silent', plugins, resolve: { alias }, build };
 }
 
 async function withVite(root, settings) {
@@ -23,8 +30,8 @@ async function withVite(root, settings) {
 }
 
 /** Rollup has no root of its own, and no aliases. */
-export async function rollupOptions(root, { tame, sourcemap, alias = {} }) {
-  const { default: plugin } = await import('unplugin-tame/rollup');
+export async function rollupOptions(root, { entry, tame, sourcemap, alias = {} }) {
+  const plugins = await pluginsOf(entry ?? 'rollup', tame, { root });
   const aliases = {
     name: 'alias',
     resolveId(id, importer) {
@@ -33,13 +40,13 @@ export async function rollupOptions(root, { tame, sourcemap, alias = {} }) {
     },
   };
   const output = { dir: join(root, 'dist'), sourcemap };
-  return { input: join(root, 'main.js'), plugins: [aliases, plugin({ root, ...tame })], output };
+  return { input: join(root, 'main.js'), plugins: [aliases, ...plugins], output };
 }
 
-export async function rolldownOptions(root, { tame, sourcemap, alias }) {
-  const { default: plugin } = await import('unplugin-tame/rolldown');
+export async function rolldownOptions(root, { entry, tame, sourcemap, alias }) {
+  const plugins = await pluginsOf(entry ?? 'rolldown', tame);
   const output = { dir: join(root, 'dist'), sourcemap };
-  return { cwd: root, input: 'main.js', plugins: [plugin(tame)], resolve: { alias }, output };
+  return { cwd: root, input: 'main.js', plugins, resolve: { alias }, output };
 }
 
 async function withRollupLike(rollup, { output, ...input }) {
@@ -50,8 +57,8 @@ async function withRollupLike(rollup, { output, ...input }) {
   return warnings;
 }
 
-export async function esbuildOptions(root, { tame, sourcemap, alias }) {
-  const { default: plugin } = await import('unplugin-tame/esbuild');
+export async function esbuildOptions(root, { entry, tame, sourcemap, alias }) {
+  const plugins = await pluginsOf(entry ?? 'esbuild', tame);
   return {
     absWorkingDir: root,
     entryPoints: ['main.js'],
@@ -60,7 +67,7 @@ export async function esbuildOptions(root, { tame, sourcemap, alias }) {
     splitting: true,
     format: 'esm',
     logLevel: 'silent',
-    plugins: [plugin(tame)],
+    plugins,
     sourcemap,
     alias,
   };
@@ -73,11 +80,9 @@ async function withEsbuild(root, settings) {
   return formatMessages(warnings, { kind: 'warning' });
 }
 
-export async function webpackCompiler(name, root, { tame, sourcemap, alias, config }) {
+export async function webpackCompiler(name, root, { entry, tame, sourcemap, alias, config }) {
   const { default: webpack } = await (name === 'webpack' ? import('webpack') : import('@rspack/core'));
-  const { default: plugin } = await (name === 'webpack'
-    ? import('unplugin-tame/webpack')
-    : import('unplugin-tame/rspack'));
+  const plugins = await pluginsOf(entry ?? name, tame);
   return webpack({
     mode: 'production',
     context: root,
@@ -93,7 +98,7 @@ export async function webpackCompiler(name, root, { tame, sourcemap, alias, conf
     },
     optimization: { minimize: false },
     resolve: { alias },
-    plugins: [plugin(tame)],
+    plugins,
     ...config,
   });
 }

@@ -2,9 +2,11 @@
 import { mkdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build, context } from 'esbuild';
+import { rolldown } from 'rolldown';
 import { rollup } from 'rollup';
-import { describe, expect, onTestFinished, test } from 'vitest';
-import { bundle, esbuildOptions, outputOf, premiumOf, rollupOptions, run } from './bundlers.ts';
+import tame from 'unplugin-tame/vite';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { bundle, esbuildOptions, outputOf, premiumOf, rolldownOptions, rollupOptions, run } from './bundlers.ts';
 import { constant, createProject, INPUT, PREMIUM } from './project.ts';
 
 describe('esbuild', () => {
@@ -50,6 +52,17 @@ describe('esbuild', () => {
     project.edit('common/risk.xml', 'value="25"', 'value="26"');
     await builder.rebuild();
     expect(run(project, premiumOf, INPUT)).toBe(PREMIUM + 1);
+  });
+
+  test('names sources in a map whatever characters their paths have', async () => {
+    const project = createProject();
+    project.write('fees #2/100%.xml', project.read('common/building.xml').replace('"risk"', '"/common/risk"'));
+    project.edit('suppliers/acme.xml', '/common/building', '/fees #2/100%');
+    await bundle('esbuild', project.root, { sourcemap: true });
+    const { sources } = JSON.parse(project.read('dist/main.js.map'));
+    expect(sources.map((source) => source.replace(/%(20|23|25)/g, decodeURIComponent))).toContain(
+      '../fees #2/100%.xml',
+    );
   });
 
   test('locates an error in bytes', async () => {
@@ -111,6 +124,35 @@ describe('webpack', () => {
   test('can be required from a CommonJS configuration', () => {
     expect(createRequire(import.meta.url)('unplugin-tame/webpack')()).toHaveProperty('apply');
   });
+});
+
+test.each([
+  ['Rollup', rollup, rollupOptions],
+  ['Rolldown', rolldown, rolldownOptions],
+])('a table moves no other file under the preserveModules of %s', async (_, bundler, optionsOf) => {
+  const project = createProject({ 'suppliers/index.js': `export { default } from './acme.xml';` });
+  const { output, ...input } = await optionsOf(project.root, {});
+  await (await bundler({ ...input, input: project.path('suppliers/index.js') })).write({
+    ...output,
+    preserveModules: true,
+  });
+  expect(run(project, premiumOf, INPUT, 'dist/index.js')).toBe(PREMIUM);
+  expect(Object.keys(outputOf(project)).filter((name) => /(^|\/)\./.test(name))).toEqual([]);
+});
+
+test.each(['webpack', 'rspack'])("%s's loader for all XML is not run on a package", async (bundler) => {
+  const project = createProject({ 'text.cjs': 'module.exports = (text) => "export default " + JSON.stringify(text);' });
+  const module = { rules: [{ test: /\.xml$/, use: project.path('text.cjs') }] };
+  await bundle(bundler, project.root, { config: { module } });
+  expect(run(project, premiumOf, INPUT)).toBe(PREMIUM);
+});
+
+test("Vitest's hook for cache keys is called by its new name where it has one", () => {
+  const context = { defineCacheKeyGenerator: vi.fn(), experimental_defineCacheKeyGenerator: vi.fn() };
+  tame().configureVitest(context);
+  expect(context.experimental_defineCacheKeyGenerator).not.toHaveBeenCalled();
+  const [[keyOf]] = context.defineCacheKeyGenerator.mock.calls;
+  expect([keyOf({ id: '/a.xml' }), keyOf({ id: '/a.js' })]).toEqual([false, undefined]);
 });
 
 test('types that cannot be written are a warning', async () => {

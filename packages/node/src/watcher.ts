@@ -24,6 +24,7 @@ export class FileWatcher {
   /** The watched paths that depend on each lookup. The keys are in lower case, as some disks ignore case. */
   readonly #dependents = new Map<string, Set<string>>();
   readonly #folders = new Map<string, fs.FSWatcher>();
+  readonly #routes = new Map<string, Route>();
   readonly #touched = new Set<string>();
   #timer: NodeJS.Timeout | undefined;
 
@@ -58,13 +59,13 @@ export class FileWatcher {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     for (const watcher of this.#folders.values()) watcher.close();
-    for (const collection of [this.#folders, this.#stamps, this.#dependents, this.#touched]) collection.clear();
+    for (const collection of [this.#folders, this.#stamps, this.#dependents, this.#routes, this.#touched])
+      collection.clear();
   }
 
   #listen(files: Iterable<string>): void {
-    const routes = new Map<string, Route>();
     for (const file of files) {
-      const { lookups, end } = routeOf(path.resolve(file), routes);
+      const { lookups, end } = routeOf(path.resolve(file), this.#routes);
       for (const lookup of end && isFolder(end) ? [...lookups, path.join(end, '*')] : lookups) {
         const key = lookup.toLowerCase();
         this.#dependents.set(key, (this.#dependents.get(key) ?? new Set<string>()).add(file));
@@ -96,6 +97,7 @@ export class FileWatcher {
     const key = lookup.toLowerCase();
     const dependents = this.#dependents.get(key);
     if (!dependents) return;
+    this.#routes.clear();
     for (const file of dependents) this.#touched.add(file);
     // A listener stays with a folder that is moved away, so what is there now needs a new one.
     for (const [folder, watcher] of this.#folders) {
@@ -110,6 +112,7 @@ export class FileWatcher {
     this.#timer ??= setTimeout(() => {
       const files = [...this.#touched];
       this.#touched.clear();
+      this.#routes.clear();
       this.#timer = undefined;
       this.#listen(files);
       for (const file of files) this.check(file);

@@ -1,10 +1,11 @@
+import type { Plugin as RolldownPlugin } from 'rolldown';
+import type { Plugin as RollupPlugin } from 'rollup';
 import { createUnplugin, type UnpluginInstance } from 'unplugin';
 import { setUpEsbuild } from './bundlers/esbuild.ts';
-import { rolldownHooks, rollupHooks } from './bundlers/rollup.ts';
+import { rollupHooks } from './bundlers/rollup.ts';
 import { applyToWebpack, type WebpackCompiler } from './bundlers/webpack.ts';
 import { PLUGIN_NAME } from './core/messages.ts';
 import type { Options } from './options.ts';
-import { viteHooks } from './vite/hooks.ts';
 
 export type { Options };
 
@@ -12,9 +13,10 @@ export type { Options };
 // bundler's own hooks, and they share `core/`.
 export const unplugin: UnpluginInstance<Options | undefined, false> = createUnplugin((options = {}) => ({
   name: PLUGIN_NAME,
-  vite: viteHooks(options, () => unplugin.vite(options)),
-  rollup: rollupHooks(options),
-  rolldown: rolldownHooks(options),
+  vite: rollupHooks(options, 'vite'),
+  // The three declare the same hooks under types of their own.
+  rollup: rollupHooks(options, 'rollup') as Partial<RollupPlugin>,
+  rolldown: rollupHooks(options, 'rollup') as Partial<RolldownPlugin>,
   esbuild: { setup: (build) => setUpEsbuild(build, options) },
   webpack: (compiler) => applyToWebpack(compiler, options),
   // Rspack has webpack's interface under types of its own.

@@ -12,8 +12,11 @@ export interface Options {
   compat?: boolean;
   /** What to do with the warnings of a code, or with all others (`'*'`). */
   warnings?: Record<string, 'off' | 'warn' | 'error'>;
-  /** Emit `<package name>.xmle` beside the bundle. On by default. */
-  xmle?: boolean;
+  /**
+   * Emit `<package name>.xmle` beside the bundle, or into this folder, which starts at the bundler's root. It holds
+   * what the bundle links. On by default.
+   */
+  xmle?: boolean | string;
   /** Write `NAME.d.xml.ts` beside each imported package. On by default. */
   dts?: boolean;
   /** The imported files to compile. By default all that are TAME. */

@@ -29,6 +29,8 @@ function readBuiltin(file: string): FileVersion | undefined {
 export class FileCache {
   readonly #host: Host;
   readonly #known = new Map<string, { version: FileVersion | undefined; isStale: boolean }>();
+  /** The known paths, by their lower case. On some disks they are one file, and elsewhere it costs only a read. */
+  readonly #spellings = new Map<string, string[]>();
   /** The files asked for since this was last replaced. */
   used = new Set<string>();
 
@@ -45,8 +47,16 @@ export class FileCache {
   }
 
   markStale(file: string): void {
-    const known = this.#known.get(file);
-    if (known) known.isStale = true;
+    for (const spelling of this.#spellings.get(file.toLowerCase()) ?? []) {
+      const known = this.#known.get(spelling);
+      if (known) known.isStale = true;
+    }
+  }
+
+  /** Whether two paths with one content lead to one file. A host that cannot say is taken to ignore case. */
+  async areOne(a: string, b: string): Promise<boolean> {
+    if (!this.#host.realPath) return a.toLowerCase() === b.toLowerCase();
+    return (await this.#host.realPath(a)) === (await this.#host.realPath(b));
   }
 
   async #readAgain(file: string, previous: FileVersion | undefined): Promise<FileVersion | undefined> {
@@ -57,12 +67,13 @@ export class FileCache {
     } catch (error) {
       version = { file, content: '', failure: (error as NodeJS.ErrnoException).code ?? String(error) };
     }
+    if (!this.#known.has(file)) getOrCreate(this.#spellings, file.toLowerCase(), () => []).push(file);
     this.#known.set(file, { version, isStale: version?.failure !== undefined });
     return version;
   }
 }
 
-function isSame({ content, failure }: FileVersion, other: Uint8Array | string): boolean {
+export function isSame({ content, failure }: FileVersion, other: Uint8Array | string): boolean {
   if (failure !== undefined || typeof content === 'string' || typeof other === 'string')
     return !failure && content === other;
   return content.length === other.length && content.every((byte, i) => byte === other[i]);

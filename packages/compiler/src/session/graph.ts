@@ -9,6 +9,7 @@ import type { FileCache, FileVersion } from './files.ts';
 import { reportHidden } from './hidden.ts';
 import type { Layout } from './layout.ts';
 import { type ParsedFile, parseFile, parseUi } from './parse.ts';
+import { Spellings } from './spellings.ts';
 
 export interface Edge {
   readonly reference: Reference;
@@ -47,7 +48,11 @@ export class GraphLoader {
   async load(entry: FileVersion, sink: Sink): Promise<Vertex[]> {
     const vertices = new Map<string, Vertex>();
     const byStem = new Map<string, Vertex>();
-    const vertexOf = async (version: FileVersion): Promise<Vertex> => {
+    const spellings = new Spellings(this.#files);
+    const importsNeighbours = (file: string): boolean =>
+      vertices.get(file)?.parsed.imports.some(({ specifier }) => !specifier.startsWith('/')) ?? false;
+    const vertexOf = async (found: FileVersion): Promise<Vertex> => {
+      const version = await spellings.first(found, importsNeighbours);
       const parsed = vertices.get(version.file)?.parsed ?? (await this.#parse(version));
       return getOrCreate(vertices, version.file, () => ({
         parsed,

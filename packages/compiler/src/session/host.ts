@@ -10,6 +10,8 @@ export interface Host {
   readDirectory?(directory: string): MaybePromise<readonly string[]>;
   /** Finds an import that TAME's own rules do not, as a bundler would. */
   resolve?(specifier: string, importer: string): MaybePromise<string | undefined>;
+  /** Where a path leads, through links and in the disk's own case. It makes one package of a file with two paths. */
+  realPath?(path: string): MaybePromise<string>;
 }
 
 // Asked for at run time, not imported, so that the compiler also loads in a browser.
@@ -41,6 +43,13 @@ export const fileSystemHost: Required<Host> = {
       return entries.map((entry) => (entry.isDirectory() ? `${entry.name}/` : entry.name));
     } catch {
       return [];
+    }
+  },
+  realPath(path) {
+    try {
+      return nodeFileSystem().realpathSync.native(path);
+    } catch {
+      return path;
     }
   },
   resolve(specifier, importer) {

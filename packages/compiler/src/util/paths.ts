@@ -20,7 +20,9 @@ export function directoryOf(path: string): string {
 /** The part of `path` below `directory`, if it is there. */
 export function pathBelow(directory: string, path: string): string | undefined {
   const prefix = directory.endsWith('/') ? directory : `${directory}/`;
-  return path.startsWith(prefix) ? path.slice(prefix.length) : undefined;
+  // Windows ignores case, and its tools disagree about that of a drive's letter.
+  const isBelow = path.startsWith(prefix) || (path[1] === ':' && path.toLowerCase().startsWith(prefix.toLowerCase()));
+  return isBelow ? path.slice(prefix.length) : undefined;
 }
 
 export function relativePath(from: string, to: string): string {

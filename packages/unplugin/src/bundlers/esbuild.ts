@@ -1,22 +1,34 @@
 import { createHash } from 'node:crypto';
-import { realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { writeIfChanged } from '@tame/node';
-import type { BuildOptions, OutputFile, PluginBuild } from 'esbuild';
-import { type Asset, type Bundler, load } from '../core/load.ts';
+import type { BuildOptions, Metafile, OutputFile, PluginBuild } from 'esbuild';
+import { emitExecutables } from '../core/executables.ts';
+import { type Bundler, load } from '../core/load.ts';
 import { Projects } from '../core/projects.ts';
-import type { Rendered } from '../core/render.ts';
-import { XML_ID } from '../core/request.ts';
+import { withInlineMap } from '../core/render.ts';
+import { splitId, XML_ID } from '../core/request.ts';
 import type { Options } from '../options.ts';
 import { toMessage } from './esbuild-messages.ts';
 
 const TABLES = 'tame-table';
 
+const projectsBySettings = new WeakMap<BuildOptions, Projects>();
+
 export function setUpEsbuild(build: PluginBuild, options: Options): void {
   const settings = build.initialOptions;
+  const shared = projectsBySettings.get(settings);
+  // An instance that is set up again belongs to another build with the same settings.
+  if (shared?.instances.every((instance) => instance.options !== options)) shared.add(options);
+  else serve(build, new Projects(settings.absWorkingDir ?? process.cwd(), [options]));
+}
+
+/** The first instance does the work of all. */
+function serve(build: PluginBuild, projects: Projects): void {
+  const settings = build.initialOptions;
   const workingFolder = settings.absWorkingDir ?? process.cwd();
-  const projects = new Projects(options, workingFolder);
-  const executables = new Map<string, Asset>();
+  projectsBySettings.set(settings, projects);
+  // Only this tells which raters are left in the output.
+  settings.metafile = true;
   const bundler: Bundler = {
     // Without bundling, nothing would answer the import.
     tableSpecifier: settings.bundle ? (id) => `${TABLES}:${id}` : undefined,
@@ -27,24 +39,19 @@ export function setUpEsbuild(build: PluginBuild, options: Options): void {
     },
   };
 
-  build.onStart(() => {
-    projects.startBuild();
-    executables.clear();
-  });
+  build.onStart(() => projects.startBuild());
 
   build.onLoad({ filter: XML_ID, namespace: 'file' }, async ({ path, suffix, with: attributes }) => {
     const request = attributes?.type ? undefined : projects.claim(path + suffix);
     if (!request) return undefined;
-    const { files, errors, warnings, module, xmle } = await load(projects, request, bundler);
-    if (xmle) executables.set(xmle.name, xmle);
-    const realFolder = realpathSync(workingFolder);
+    const { files, errors, warnings, module } = await load(projects, request, bundler);
     const fileOf = projects.locator(request.file);
     return {
       contents: module && (settings.sourcemap ? withInlineMap(module) : module.code),
       loader: 'js',
       watchFiles: [...files],
-      errors: errors.map((error) => toMessage(error, realFolder, fileOf)),
-      warnings: warnings.map((warning) => toMessage(warning, realFolder, fileOf)),
+      errors: errors.map((error) => toMessage(error, projects.root, fileOf)),
+      warnings: warnings.map((warning) => toMessage(warning, projects.root, fileOf)),
     };
   });
 
@@ -55,22 +62,26 @@ export function setUpEsbuild(build: PluginBuild, options: Options): void {
   }));
   build.onLoad({ filter: /^/, namespace: TABLES }, ({ path }) => ({ contents: projects.tables.code(path) }));
 
-  build.onEnd(async ({ errors, outputFiles }) => {
+  build.onEnd(async ({ errors, metafile, outputFiles }) => {
+    if (errors.length > 0) return;
     const folder = outputFolderOf(settings);
-    // A bundle that goes to standard output has nothing beside it.
-    if (errors.length > 0 || (folder === undefined && settings.write !== false)) return;
-    for (const { name, content } of [...executables.values()].sort((a, b) => (a.name < b.name ? -1 : 1))) {
+    const bundleName = settings.platform === 'node' ? 'server' : 'client';
+    for (const { name, text } of await emitExecutables(projects, modulesIn(metafile, projects.root), bundleName)) {
       const path = resolve(workingFolder, folder ?? '.', name);
-      if (settings.write === false) outputFiles?.push(outputFile(path, content()));
-      else await writeIfChanged(path, content());
+      if (settings.write === false) outputFiles?.push(outputFile(path, text));
+      // A bundle that goes to standard output has nothing beside it.
+      else if (folder !== undefined) await writeIfChanged(path, text);
     }
   });
 }
 
-function withInlineMap({ code, sourceMap }: Rendered): string {
-  if (!sourceMap) return code;
-  const map = Buffer.from(JSON.stringify(sourceMap('relative'))).toString('base64');
-  return `${code}//# sourceMappingURL=data:application/json;base64,${map}\n`;
+/** Without those that tree shaking has emptied. */
+function modulesIn(metafile: Metafile | undefined, workingFolder: string): string[] {
+  const inputs = Object.values(metafile?.outputs ?? {}).flatMap(({ inputs }) => Object.entries(inputs));
+  return inputs.flatMap(([name, { bytesInOutput }]) => {
+    const [path, query] = splitId(name);
+    return bytesInOutput > 0 ? resolve(workingFolder, path) + query : [];
+  });
 }
 
 function outputFolderOf({ outdir, outfile }: BuildOptions): string | undefined {

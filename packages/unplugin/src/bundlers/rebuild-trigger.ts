@@ -1,50 +1,87 @@
-import { existsSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { FileWatcher } from '@tame/node';
+import { dirname, join } from 'node:path';
+import { FileWatcher, realPathOf } from '@tame/node';
+import type { Loaded } from '../core/load.ts';
+import type { Projects } from '../core/projects.ts';
 
-const PATIENCE_MS = 200;
+/** How long a bundler has to notice a change by itself. */
+const GRACE_MS = 200;
 
 /**
- * Rollup and Rolldown miss a file that appears, or that changes just as they begin to watch it, and they offer no way
- * to ask for a rebuild. So we watch too, and if no build starts we write to a file that they do watch.
+ * Bundlers' watchers miss links, folders that are swapped and files that appear, and most offer no way to ask for a
+ * module to be loaded again. So we watch too, and if a module stays stale we write to a file that all raters depend on.
  */
 export class RebuildTrigger {
-  readonly #watcher = new FileWatcher(() => this.#fireSoon());
-  #folder: string | undefined;
+  readonly file = `${realPathOf(mkdtempSync(join(tmpdir(), 'unplugin-tame-')))}/rebuild`;
+  readonly #watcher: FileWatcher;
+  /** The files of each module. They are unknown while it loads. */
+  readonly #files = new Map<string, ReadonlySet<string> | undefined>();
+  readonly #stale = new Set<string>();
   #timer: NodeJS.Timeout | undefined;
+  #isBuilding = false;
+  #hasFired = false;
+  /** Ends watching. It also runs when the process exits. */
+  readonly close: () => void;
 
-  /** Takes all that a rater read or looked for, and gives what the bundler should watch. */
-  watch(files: readonly string[]): string[] {
-    this.#watcher.add(files);
-    return [...files.filter((file) => existsSync(file)), this.#file()];
+  constructor(projects: Projects) {
+    writeFileSync(this.file, '');
+    // webpack builds again at once if a file is about as new as the build.
+    utimesSync(this.file, 1, 1);
+    this.#watcher = new FileWatcher((file) => {
+      projects.invalidate(file);
+      for (const [id, files] of this.#files) if (files?.has(file) ?? true) this.#stale.add(id);
+      this.#schedule();
+    });
+    const watch = (file: string): void => void this.#watcher.add([file]);
+    this.close = () => {
+      clearTimeout(this.#timer);
+      this.#stale.clear();
+      this.#watcher.close();
+      projects.readListeners.delete(watch);
+      process.off('exit', this.close);
+      rmSync(dirname(this.file), { recursive: true, force: true });
+    };
+    projects.readListeners.add(watch);
+    process.on('exit', this.close);
   }
 
-  /** The new build reads every file afresh, and says again which to watch. */
+  /** Loads a module, and keeps it fresh from then on. The bundler must be told to watch `file`. */
+  async track(id: string, load: () => Promise<Loaded>): Promise<Loaded> {
+    // The bundler may have been quicker than our watcher.
+    for (const file of this.#files.get(id) ?? []) this.#watcher.check(file);
+    this.#stale.delete(id);
+    this.#files.set(id, undefined);
+    const loaded = await load();
+    this.#files.set(id, new Set(loaded.files));
+    return loaded;
+  }
+
   startBuild(): void {
+    this.#isBuilding = true;
+    this.acknowledge();
+  }
+
+  endBuild(): void {
+    this.#isBuilding = false;
+    this.#schedule();
+  }
+
+  /** The bundler has heard, and will load again all the raters that it still needs. */
+  acknowledge(): void {
+    if (this.#hasFired) this.#stale.clear();
+    this.#hasFired = false;
+  }
+
+  /** And again until the bundler hears, since it may not be listening yet. */
+  #schedule(delay = GRACE_MS): void {
     clearTimeout(this.#timer);
-    this.#watcher.close();
-  }
-
-  close(): void {
-    this.startBuild();
-    if (this.#folder) rmSync(this.#folder, { recursive: true, force: true });
-    this.#folder = undefined;
-  }
-
-  #file(): string {
-    this.#folder ??= realpathSync(mkdtempSync(join(tmpdir(), 'unplugin-tame-')));
-    const file = join(this.#folder, 'rebuild');
-    if (!existsSync(file)) writeFileSync(file, '');
-    return file;
-  }
-
-  /** And again until a build starts, since the bundler may not be listening yet. */
-  #fireSoon(delay = PATIENCE_MS): void {
-    clearTimeout(this.#timer);
+    this.#hasFired &&= delay > GRACE_MS;
     this.#timer = setTimeout(() => {
-      writeFileSync(this.#file(), String(Date.now()));
-      this.#fireSoon(delay * 2);
+      if (this.#isBuilding || this.#stale.size === 0 || !existsSync(this.file)) return;
+      this.#hasFired = true;
+      writeFileSync(this.file, String(Date.now()));
+      this.#schedule(delay * 2);
     }, delay).unref();
   }
 }

@@ -1,146 +1,147 @@
-// Rollup, and those that take its plugins: Rolldown, and Vite when it builds.
-import type { Plugin as RolldownPlugin } from 'rolldown';
-import type { Plugin as RollupPlugin } from 'rollup';
-import { type Asset, load } from '../core/load.ts';
-import { type Log, toLog, toWarning, withoutStack } from '../core/messages.ts';
+// One plugin for Rollup, Rolldown and Vite, so that the entry of each works in the others.
+import type { Environment, Plugin, ResolvedConfig } from 'vite';
+import { PLUGIN_NAME, withoutStack } from '../core/messages.ts';
 import { Projects } from '../core/projects.ts';
-import type { RawSourceMap } from '../core/render.ts';
-import { isBundlersQuery, splitId, XML_ID } from '../core/request.ts';
-import type { Resolver } from '../core/resolve.ts';
+import { BODY_KEY, facadeCode, wantsFacade } from '../hot/facade.ts';
 import type { Options } from '../options.ts';
-import { RebuildTrigger } from './rebuild-trigger.ts';
+import { DevServer } from '../vite/dev-server.ts';
+import { keepRatersOutOfPrebundle } from '../vite/prebundle.ts';
+import { vitestHooks } from '../vite/vitest.ts';
+import { workerPlugin } from '../vite/worker.ts';
+import { RollupAdapter } from './rollup-adapter.ts';
+import { FILTER, isOurs, NO_MAP } from './rollup-modules.ts';
 
-/** What we use of the plugin context, which each of the three declares for itself. */
-export interface Context {
-  readonly meta: { readonly watchMode: boolean };
-  resolve(specifier: string, importer?: string): Promise<{ id: string; external?: boolean | string } | null>;
-  addWatchFile(file: string): void;
-  warn(log: Log): void;
-  error(error: Error): never;
-  getModuleInfo(id: string): object | null;
-  emitFile(file: { type: 'asset'; fileName: string; source: string }): string;
+interface Api {
+  readonly tameOptions: Options;
 }
 
-export interface Source {
-  code: string;
-  map: RawSourceMap | { mappings: '' };
-  moduleType?: 'js';
-  moduleSideEffects?: boolean;
-}
+/** Absent under Rollup, Rolldown and Vite 5. */
+type InVite = { readonly environment?: Environment };
 
-/** A table's id looks like a file of the project, since libraries often make every other import external. */
-const TABLE_PATH = '/.tame/table-';
-const TABLE_ID = /\/\.tame\/table-(\w+)$/;
+const OLD_VITE = `${PLUGIN_NAME} needs Vite 6 or later.`;
 
-export const FILTER = { id: [XML_ID, TABLE_ID] };
-export const NO_MAP = { mappings: '' } as const;
+export function rollupHooks(options: Options, entry: 'vite' | 'rollup'): Partial<Plugin> {
+  const api: Api = { tameOptions: options };
+  // By configuration, since a restart makes the new server before it closes the old one.
+  const adapters = new WeakMap<ResolvedConfig, RollupAdapter | undefined>();
+  const servers = new WeakMap<ResolvedConfig, DevServer>();
+  let latest: ResolvedConfig | undefined;
+  /** For a build that has no configuration of Vite's. */
+  let plain: { root: string; adapter: RollupAdapter | undefined } | undefined;
 
-export function tableSpecifier(id: string): string {
-  return TABLE_PATH + id;
-}
-
-export function resolveTable(projects: Projects, specifier: string): string | undefined {
-  const id = TABLE_ID.exec(specifier)?.[1];
-  return id && projects.root + tableSpecifier(id);
-}
-
-export function loadTable(projects: Projects, id: string): Source | undefined {
-  const code = projects.tables.code(TABLE_ID.exec(id)?.[1] ?? '');
-  return code === undefined ? undefined : { code, map: NO_MAP, moduleType: 'js', moduleSideEffects: false };
-}
-
-export function resolverOf(context: Pick<Context, 'resolve'>): Resolver {
-  return async (specifier, importer) => {
-    const resolved = await context.resolve(specifier, importer);
-    return resolved && !resolved.external ? resolved.id : undefined;
+  /** The first instance among some plugins does the work of all. The others get no adapter. */
+  const adapterAmong = (plugins: readonly object[], root: string): RollupAdapter | undefined => {
+    const apis = plugins.flatMap((plugin) => (plugin as { api?: Partial<Api> }).api ?? []);
+    const instances = apis.includes(api) ? apis.filter((other) => other.tameOptions) : [api];
+    const all = instances.flatMap(({ tameOptions }) => tameOptions ?? []);
+    return instances[0] === api ? new RollupAdapter(new Projects(root, all)) : undefined;
   };
-}
+  const configOf = ({ environment }: InVite): ResolvedConfig | undefined => {
+    const config = environment?.getTopLevelConfig();
+    return config && adapters.has(config) ? config : undefined;
+  };
+  const adapterFor = (context: InVite): RollupAdapter | undefined => {
+    const config = configOf(context);
+    return config ? adapters.get(config) : plain?.adapter;
+  };
+  /** Only for an environment that is served a module at a time. */
+  const serverFor = ({ environment }: InVite): DevServer | undefined =>
+    environment && !isBundledDev({ environment }) ? servers.get(environment.getTopLevelConfig()) : undefined;
 
-/** The work of the hooks, for one root. */
-export class RollupAdapter {
-  readonly projects: Projects;
-  readonly #xmleByModule = new Map<string, Asset>();
-  readonly #trigger = new RebuildTrigger();
-
-  constructor(options: Options, root: string) {
-    this.projects = new Projects(options, root);
-  }
-
-  startBuild(): void {
-    this.projects.startBuild();
-    this.#trigger.startBuild();
-  }
-
-  closeWatcher(): void {
-    this.#trigger.close();
-  }
-
-  async resolveId(context: Context, specifier: string, importer: string | undefined): Promise<string | undefined> {
-    const [path, query] = splitId(specifier);
-    if (!query) return resolveTable(this.projects, specifier);
-    if (isBundlersQuery(query)) return undefined;
-    // Rollup would take the query for part of the file's name.
-    const resolved = await context.resolve(path, importer);
-    const id = resolved && !resolved.external ? resolved.id + query : undefined;
-    return id && this.projects.claim(id) ? id : undefined;
-  }
-
-  async load(context: Context, id: string, needsMap = true): Promise<Source | undefined> {
-    const request = this.projects.claim(id);
-    if (!request) return loadTable(this.projects, id);
-    const bundler = { resolve: resolverOf(context), tableSpecifier };
-    const { files, errors, warnings, module, xmle } = await load(this.projects, request, bundler);
-    if (context.meta.watchMode) for (const file of this.#trigger.watch(files)) context.addWatchFile(file);
-    const fileOf = this.projects.locator(request.file);
-    for (const warning of warnings)
-      context.warn(toWarning(warning, request.file, fileOf, 'rolldownVersion' in context.meta));
-    if (!module) {
-      const log = toLog(errors, request.file, fileOf);
-      return context.error(Object.assign(withoutStack(log.message), log));
-    }
-    if (xmle) this.#xmleByModule.set(id, xmle);
-    else this.#xmleByModule.delete(id);
-    const map = (needsMap && module.sourceMap?.('relative')) || NO_MAP;
-    return { code: module.code, map, moduleType: 'js', moduleSideEffects: false };
-  }
-
-  emitExecutables(context: Context): void {
-    const bundled = [...this.#xmleByModule].filter(([id]) => context.getModuleInfo(id));
-    for (const [fileName, content] of new Map(bundled.map(([, { name, content }]) => [name, content])))
-      context.emitFile({ type: 'asset', fileName, source: content() });
-  }
-}
-
-function hooks(options: Options) {
-  let adapter: RollupAdapter;
-  let adaptersRoot: string | undefined;
   return {
-    buildStart(input: object): void {
-      const root = 'cwd' in input ? String(input.cwd) : process.cwd();
-      if (root !== adaptersRoot) [adapter, adaptersRoot] = [new RollupAdapter(options, root), root];
-      adapter.startBuild();
+    api,
+    enforce: 'pre',
+    ...vitestHooks,
+
+    // A build bundles each worker apart, with only the plugins that are listed here.
+    config: () => ({ worker: { plugins: () => [workerPlugin(latest && adapters.get(latest))] } }),
+
+    configEnvironment() {
+      // Vite 6 gives this hook no context.
+      return { optimizeDeps: keepRatersOutOfPrebundle('rolldownVersion' in (this?.meta ?? {})) };
     },
+
+    configResolved(config) {
+      if (!config.environments && entry === 'vite') throw withoutStack(OLD_VITE);
+      latest = config;
+      adapters.set(config, adapterAmong(config.plugins, entry === 'vite' ? config.root : process.cwd()));
+    },
+
+    async configureServer(server) {
+      // An old server could run a rater, but would not keep it fresh.
+      if (!server.environments && server.config.server.watch !== null) throw withoutStack(OLD_VITE);
+      const adapter = server.environments && adapters.get(server.config);
+      if (adapter) servers.set(server.config, await DevServer.start(server, adapter.projects));
+    },
+
+    buildStart(input) {
+      const root = input.cwd ?? process.cwd();
+      if (!configOf(this) && plain?.root !== root) plain = { root, adapter: adapterAmong(input.plugins ?? [], root) };
+      const isWatching = isBundledDev(this) || (this.meta.watchMode && this.environment?.mode !== 'dev');
+      if (!serverFor(this)) adapterFor(this)?.startBuild(this, isWatching);
+    },
+
     resolveId: {
       filter: FILTER,
-      handler(this: Context, specifier: string, importer: string | undefined) {
-        // Rollup before 4.38 knows no filters.
-        return FILTER.id.some((id) => id.test(specifier)) ? adapter.resolveId(this, specifier, importer) : undefined;
+      handler(specifier, importer) {
+        // Rollup before 4.38 and Vite before 6.3 know no filters.
+        if (!isOurs(specifier)) return undefined;
+        const server = serverFor(this);
+        return server ? server.resolveId(specifier) : adapterFor(this)?.resolveId(this, specifier, importer);
       },
     },
+
     load: {
       filter: FILTER,
-      handler(this: Context, id: string) {
-        return adapter.load(this, id);
+      handler(id) {
+        const { environment } = this;
+        const [server, adapter] = [serverFor(this), adapterFor(this)];
+        if (server && environment.mode === 'dev') return server.load(environment, id);
+        const isHot = isBundledDev(this);
+        const request = isHot && adapter?.projects.claim(id);
+        if (request && wantsFacade(id, request))
+          return { code: facadeCode(request, 'vite'), map: NO_MAP, moduleType: 'js' };
+        return adapter?.load(this, id, !environment || isHot || Boolean(environment.config.build.sourcemap));
       },
     },
-    generateBundle(this: Context): void {
-      adapter.emitExecutables(this);
+
+    hotUpdate({ modules }) {
+      const server = serverFor(this);
+      const others = modules.filter((module) => !server?.updates(this.environment, module));
+      return others.length < modules.length ? others : undefined;
     },
-    closeWatcher(): void {
-      adapter?.closeWatcher();
+
+    // Vite's bundled dev mode takes the acceptance of a body for a dynamic import.
+    onLog: (_, { code, message }) =>
+      code === 'INEFFECTIVE_DYNAMIC_IMPORT' && message.includes(BODY_KEY) ? false : undefined,
+
+    watchChange(file) {
+      adapterFor(this)?.watchChange(file);
+    },
+
+    buildEnd() {
+      adapterFor(this)?.endBuild();
+    },
+
+    async generateBundle(_, bundle) {
+      if (isBundledDev(this)) return;
+      const side = this.environment?.config.consumer ?? (latest?.build.ssr ? 'server' : 'client');
+      await adapterFor(this)?.emitExecutables(this, bundle, side);
+    },
+
+    closeWatcher() {
+      adapterFor(this)?.closeWatcher();
+    },
+
+    async closeBundle() {
+      const config = configOf(this);
+      if (config?.command !== 'serve') return;
+      adapters.get(config)?.closeWatcher();
+      await servers.get(config)?.close();
     },
   };
 }
 
-export const rollupHooks: (options: Options) => Partial<RollupPlugin> = hooks;
-export const rolldownHooks: (options: Options) => Partial<RolldownPlugin> = hooks;
+function isBundledDev({ environment }: InVite): boolean {
+  return environment?.config.command === 'serve' && environment.config.isBundled === true;
+}

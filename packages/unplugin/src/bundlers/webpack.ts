@@ -1,63 +1,99 @@
 // webpack, and Rspack, which takes its plugins.
-import { existsSync } from 'node:fs';
-import { dirname, normalize } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { formatDiagnostic } from '@tame/compiler';
-import type { Compiler } from 'webpack';
-import { load } from '../core/load.ts';
-import { formatAll, PLUGIN_NAME, withoutStack } from '../core/messages.ts';
+import type { Compilation, Compiler, LoaderContext, Module, RuleSetRule } from 'webpack';
+import manifest from '../../../../package.json' with { type: 'json' };
+import { emitExecutables } from '../core/executables.ts';
+import { PLUGIN_NAME } from '../core/messages.ts';
 import { Projects } from '../core/projects.ts';
-import { isBundlersQuery } from '../core/request.ts';
+import { isBundlersQuery, type Request } from '../core/request.ts';
+import { facadeCode, wantsFacade } from '../hot/facade.ts';
 import type { Options } from '../options.ts';
-import type { Context, LoaderOptions } from './webpack-loader.ts';
+import { RebuildTrigger } from './rebuild-trigger.ts';
+import type { BridgeOptions, Output } from './webpack-bridge.ts';
+import { loadPackage } from './webpack-load.ts';
 
 export type WebpackCompiler = Compiler;
 
 /** A table is imported as a data URL that holds its id, which needs no file and names no path. */
 const TABLE_TYPE = 'application/x-tame-table';
 
-export function applyToWebpack(compiler: Compiler, options: Options): void {
-  const projects = new Projects(options, compiler.options.context ?? process.cwd());
-  // The build puts every chunk in one folder.
-  const loader = fileURLToPath(new URL('./webpack-loader.js', import.meta.url));
-  const use = (load: LoaderOptions['load']) => ({
-    type: 'javascript/esm',
-    sideEffects: false,
-    use: [{ loader, options: { load } }],
-  });
+const projectsByCompiler = new WeakMap<Compiler, Projects>();
 
-  compiler.hooks.thisCompilation.tap(PLUGIN_NAME, () => projects.startBuild());
-  // Last, so that our type wins over that of a rule for all XML.
-  compiler.options.module.rules.push(
-    {
-      test: /\.xml$/,
-      include: (file) => projects.claim(file) !== undefined,
-      resourceQuery: (query) => !isBundlersQuery(query),
-      dependency: { not: ['url'] },
-      ...use((context, source) => loadPackage(projects, context, source)),
-    },
-    {
-      mimetype: TABLE_TYPE,
-      ...use(async (_, id) => ({ code: projects.tables.code(id.toString()) ?? '' })),
-    },
-  );
+export function applyToWebpack(compiler: Compiler, options: Options): void {
+  const shared = projectsByCompiler.get(compiler);
+  if (shared) shared.add(options);
+  else serve(compiler, new Projects(compiler.options.context ?? process.cwd(), [options]));
 }
 
-async function loadPackage(projects: Projects, context: Context, source: Buffer): ReturnType<LoaderOptions['load']> {
-  const request = projects.claim(context.resourcePath + context.resourceQuery);
-  if (!request) return { code: source };
-  const resolve = context.getResolve({ dependencyType: 'esm' });
-  const { files, errors, warnings, module, xmle } = await load(projects, request, {
-    resolve: async (specifier, importer) => (await resolve(dirname(importer), specifier)) || undefined,
-    tableSpecifier: (id) => `data:${TABLE_TYPE},${id}`,
+/** The first instance does the work of all. */
+function serve(compiler: Compiler, projects: Projects): void {
+  projectsByCompiler.set(compiler, projects);
+
+  let trigger: RebuildTrigger | undefined;
+  compiler.hooks.watchRun.tap(PLUGIN_NAME, () => {
+    trigger ??= new RebuildTrigger(projects);
+    trigger.startBuild();
+  });
+  compiler.hooks.done.tap(PLUGIN_NAME, () => trigger?.endBuild());
+  compiler.hooks.watchClose.tap(PLUGIN_NAME, () => {
+    trigger?.close();
+    trigger = undefined;
+  });
+  compiler.hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {
+    projects.startBuild();
+    const { Compilation, sources } = compiler.webpack;
+    const stage = Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL;
+    compilation.hooks.processAssets.tapPromise({ name: PLUGIN_NAME, stage }, async () => {
+      for (const { name, text } of await emitExecutables(projects, modulesIn(compilation), compiler.name))
+        compilation.emitAsset(name, new sources.RawSource(text));
+    });
   });
 
-  for (const file of files.map(normalize)) {
-    if (existsSync(file)) context.addDependency(file);
-    else context.addMissingDependency(file);
-  }
-  for (const warning of warnings) context.emitWarning(withoutStack(formatDiagnostic(warning)));
-  if (!module) throw withoutStack(formatAll(errors));
-  if (xmle) context.emitFile(xmle.name, xmle.content());
-  return { code: module.code, map: context.sourceMap ? module.sourceMap?.('absolute') : undefined };
+  const loadRater = async (context: LoaderContext<unknown>): Promise<Output> => {
+    const id = context.resourcePath + context.resourceQuery;
+    const request = projects.claim(id) as Request;
+    // Their caches go by dates, and know nothing of our options or of where links lead. So a rater is kept only in
+    // memory, while our watcher vouches for it.
+    context.cacheable(trigger !== undefined && !hasCacheOnDisk(compiler));
+    if (context.hot && wantsFacade(id, request)) return { code: facadeCode(request, 'webpack') };
+    return loadPackage(projects, request, context, { trigger, tableSpecifier: (id) => `data:${TABLE_TYPE},${id}` });
+  };
+  const loadTable = async (context: LoaderContext<unknown>): Promise<Output> => {
+    const code = projects.tables.code(context.resource.slice(context.resource.indexOf(',') + 1));
+    if (code === undefined) throw new Error('No rater has this table.');
+    return { code };
+  };
+
+  const packages: RuleSetRule = {
+    test: /\.xml$/,
+    include: (file) => projects.claim(file) !== undefined,
+    resourceQuery: (query) => !isBundlersQuery(query),
+    dependency: { not: ['url'] },
+  };
+  const tables: RuleSetRule = { mimetype: TABLE_TYPE };
+  const { rules } = compiler.options.module;
+  // The first loader and the last type win over those of a rule for all XML.
+  rules.unshift({ ...packages, use: [bridge('rater', loadRater)] }, { ...tables, use: [bridge('table', loadTable)] });
+  rules.push(...[packages, tables].map((rule) => ({ ...rule, type: 'javascript/esm', sideEffects: false })));
+}
+
+/** The `ident` is part of a module's key in their caches. */
+function bridge(name: string, load: BridgeOptions['load']) {
+  // The build puts every chunk in one folder.
+  const loader = fileURLToPath(new URL('./webpack-bridge.js', import.meta.url));
+  return { loader, ident: `tame-${name}-${manifest.version}`, options: { load } };
+}
+
+/** Rspack 1 has it among its experiments. */
+function hasCacheOnDisk({ options }: Compiler): boolean {
+  const caches: unknown[] = [options.cache, Reflect.get(options.experiments, 'cache')];
+  return caches.some((cache) => ['filesystem', 'persistent'].includes(Reflect.get(Object(cache), 'type')));
+}
+
+/** The ids of the modules that are left in the output, alone or concatenated. */
+function modulesIn({ chunks, chunkGraph }: Compilation): string[] {
+  const modules = [...chunks].flatMap((chunk) => chunkGraph.getChunkModules(chunk));
+  return modules
+    .flatMap((module: Module & { modules?: Module[] }) => module.modules ?? module)
+    .flatMap((module: Module & { resource?: string }) => module.resource ?? []);
 }

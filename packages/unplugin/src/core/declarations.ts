@@ -1,18 +1,20 @@
 import { basename } from 'node:path';
-import { type Diagnostic, emitDeclarations, type Program } from '@tame/compiler';
+import { type Diagnostic, emitDeclarations } from '@tame/compiler';
 import { writeIfChanged } from '@tame/node';
-import type { Options } from '../options.ts';
 import { isInstalled } from './paths.ts';
+import type { Projects } from './projects.ts';
 
 const NOT_WRITTEN = 'types-not-written';
 
-export function wantsDeclarations(file: string, { dts = true }: Options): boolean {
-  return dts && !isInstalled(file);
-}
-
-/** Writes `NAME.d.xml.ts` if it has changed. A folder that cannot be written to gives a warning, not a failed build. */
-export async function writeDeclarations(program: Program, { warnings }: Options): Promise<Diagnostic[]> {
-  const file = program.entry.file.replace(/\.xml$/, '.d.xml.ts');
+/**
+ * Writes `NAME.d.xml.ts` if it has changed. It describes the whole package, whatever the query of the import. A folder
+ * that cannot be written to gives a warning, not a failed build.
+ */
+export async function writeDeclarations(projects: Projects, entry: string): Promise<Diagnostic[]> {
+  const { dts = true, warnings } = projects.ownerOf(entry).options;
+  const program = dts && !isInstalled(entry) && (await projects.build({ file: entry, only: undefined })).program;
+  if (!program) return [];
+  const file = entry.replace(/\.xml$/, '.d.xml.ts');
   const text = emitDeclarations(program);
   try {
     await writeIfChanged(file, text);

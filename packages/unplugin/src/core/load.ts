@@ -1,22 +1,14 @@
-import { type Diagnostic, emitXmle, type Program } from '@tame/compiler';
-import { wantsDeclarations, writeDeclarations } from './declarations.ts';
+import type { Diagnostic } from '@tame/compiler';
+import { writeDeclarations } from './declarations.ts';
 import { errorsOf } from './messages.ts';
-import { confined } from './paths.ts';
 import type { Projects } from './projects.ts';
-import { type Rendered, render } from './render.ts';
+import { type Rendered, type RenderOptions, render } from './render.ts';
 import type { Request } from './request.ts';
 import type { Resolver } from './resolve.ts';
 
-export interface Bundler {
-  readonly resolve: Resolver;
-  /** What a rater writes to import a table. Without it, tables are written in place. */
-  readonly tableSpecifier: ((id: string) => string) | undefined;
-}
-
-export interface Asset {
-  /** From the output folder. */
-  readonly name: string;
-  readonly content: () => string;
+export interface Bundler extends RenderOptions {
+  /** Without it, only Node looks for what TAME's own rules do not find. */
+  readonly resolve?: Resolver | undefined;
 }
 
 export interface Loaded {
@@ -26,30 +18,14 @@ export interface Loaded {
   readonly warnings: readonly Diagnostic[];
   /** Absent after an error. */
   readonly module?: Rendered;
-  readonly xmle?: Asset | undefined;
 }
 
 /** All that a build does for one import, short of telling the bundler. */
-export async function load(projects: Projects, request: Request, bundler: Bundler): Promise<Loaded> {
-  const { options, tables } = projects;
+export async function load(projects: Projects, request: Request, bundler: Bundler = {}): Promise<Loaded> {
   const { files, diagnostics, program } = await projects.build(request, bundler.resolve);
   if (!program) return { files, errors: errorsOf(diagnostics), warnings: projects.newWarnings(diagnostics) };
 
-  const module = await render(request, program, bundler.tableSpecifier && tables.importer(bundler.tableSpecifier));
-  const [hasXmle, hasTypes] = [options.xmle ?? true, wantsDeclarations(request.file, options)];
-  // These files describe the package, so they are the same whatever the query.
-  const isDescribed = request.kind === 'rater' && (hasXmle || hasTypes);
-  const whole = isDescribed ? await wholeProgram(projects, request.file, bundler.resolve) : undefined;
-  const unwritten = whole && hasTypes ? await writeDeclarations(whole, options) : [];
-  const warnings = projects.newWarnings([...diagnostics, ...unwritten]);
-  return { files, errors: [], warnings, module, xmle: whole && hasXmle ? xmleOf(whole) : undefined };
-}
-
-/** The program of an import with no query. */
-export async function wholeProgram(projects: Projects, file: string, resolver: Resolver): Promise<Program | undefined> {
-  return (await projects.build({ file, only: undefined }, resolver)).program;
-}
-
-function xmleOf(program: Program): Asset {
-  return { name: `${confined(program.entry.name)}.xmle`, content: () => emitXmle(program) };
+  const module = await render(projects, request, program, bundler);
+  const unwritten = request.kind === 'rater' ? await writeDeclarations(projects, request.file) : [];
+  return { files, errors: [], warnings: projects.newWarnings([...diagnostics, ...unwritten]), module };
 }

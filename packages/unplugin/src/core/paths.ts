@@ -1,9 +1,5 @@
 import { EXTENSIONS } from '@tame/compiler';
 
-export function isBelow(folder: string, file: string): boolean {
-  return file.startsWith(folder.endsWith('/') ? folder : `${folder}/`);
-}
-
 export function isInstalled(file: string): boolean {
   return file.includes('/node_modules/');
 }

@@ -1,46 +1,56 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { type Build, type Diagnostic, fileSystemHost, Project, roleOfFile } from '@tame/compiler';
-import { withSlashes } from '@tame/node';
-import { createFilter } from 'unplugin-utils';
+import { dirname, resolve } from 'node:path';
+import { type Build, type Diagnostic, fileSystemHost, type Host, roleOfFile } from '@tame/compiler';
+import { isInside, realPathOf } from '@tame/node';
 import type { Options } from '../options.ts';
+import { type Instance, instancesOf, ownerOf } from './instance.ts';
 import type { Locator } from './messages.ts';
-import { isBelow } from './paths.ts';
 import { parseRequest, type Request } from './request.ts';
 import { type Resolver, resolveImport } from './resolve.ts';
 import { Tables } from './tables.ts';
 
-/** The project at one spelling of the root. */
-interface Site {
-  readonly project: Project;
-  readonly includes: (file: string) => boolean;
-}
-
-/** What a bundler's plugin keeps between modules and between builds. */
+/** What is kept between modules and between builds, for all the instances of the plugin in one configuration. */
 export class Projects {
-  readonly options: Options;
+  /** The bundler's root. */
+  readonly root: string;
+  readonly instances: Instance[] = [];
   readonly tables = new Tables();
-  readonly #real: Site;
-  /** Bundlers follow symbolic links unless told not to, so a file may come by either path to the root. */
-  readonly #linked: Site | undefined;
+  /** Each is told of a file before it is read, so that a watcher can miss no change. */
+  readonly readListeners = new Set<(file: string) => void>();
   /** A package stays ours through a save that leaves it empty, broken or gone. */
   readonly #entries = new Set<string>();
   readonly #files = new Set<string>();
   readonly #warned = new Set<string>();
+  readonly #resolvers = new Map<string, Resolver>();
+  readonly #givenRoot: string;
   #builds = new Map<string, Promise<Build>>();
-  #resolver: Resolver = async () => undefined;
+  #resolver: Resolver | undefined;
   #queue: Promise<unknown> = Promise.resolve();
+  readonly #host: Host = {
+    ...fileSystemHost,
+    readFile: (file) => {
+      this.#files.add(file);
+      for (const listener of this.readListeners) listener(file);
+      return fileSystemHost.readFile(file);
+    },
+    resolve: (specifier, importer) => resolveImport(specifier, importer, this.#resolver),
+  };
 
-  constructor(options: Options, bundlersRoot: string) {
-    this.options = options;
-    const root = resolve(bundlersRoot, options.root ?? '.');
-    const realRoot = existsSync(root) ? realpathSync(root) : root;
-    this.#real = this.#siteAt(realRoot);
-    this.#linked = root === realRoot ? undefined : this.#siteAt(root);
+  constructor(bundlersRoot: string, instances: readonly Options[] = []) {
+    this.#givenRoot = resolve(bundlersRoot);
+    this.root = realPathOf(this.#givenRoot);
+    for (const options of instances) this.add(options);
   }
 
-  get root(): string {
-    return this.#real.project.root;
+  add(options: Options): void {
+    this.instances.push(...instancesOf(options, this.#givenRoot, this.#host));
+  }
+
+  /** The nearest folder that holds every instance's root. Paths from it tell packages of one name apart. */
+  get commonRoot(): string {
+    const roots = this.instances.map(({ root }) => realPathOf(root));
+    let folder = roots[0] ?? this.root;
+    while (!roots.every((root) => isInside(folder, root)) && folder !== dirname(folder)) folder = dirname(folder);
+    return folder;
   }
 
   /** The packages that have been imported. */
@@ -58,28 +68,38 @@ export class Projects {
   }
 
   includes(file: string): boolean {
-    return this.#siteOf(file).includes(file);
+    return ownerOf(file, this.instances) !== undefined;
   }
 
-  /** Compiles and links. The outcome is kept until a file changes, and is never older than the last change. */
-  async build({ file, only }: Pick<Request, 'file' | 'only'>, resolver: Resolver): Promise<Build> {
+  /** The instance that compiles a package which is included. */
+  ownerOf(file: string): Instance {
+    const owner = ownerOf(file, this.instances);
+    if (!owner) throw new Error(`${file} is not included`);
+    return owner;
+  }
+
+  /**
+   * Compiles and links. The outcome is kept until a file changes, and is never older than the last change. Without a
+   * resolver, it uses the one that the file was last built with.
+   */
+  async build({ file, only }: Pick<Request, 'file' | 'only'>, resolver?: Resolver): Promise<Build> {
+    if (resolver) this.#resolvers.set(file, resolver);
     const builds = this.#builds;
     const key = JSON.stringify([file, only]);
-    const pending = builds.get(key) ?? this.#enqueue(file, only, resolver);
+    const pending = builds.get(key) ?? this.#enqueue(file, only);
     builds.set(key, pending);
     const build = await pending;
-    return builds === this.#builds ? build : this.build({ file, only }, resolver);
+    return builds === this.#builds ? build : this.build({ file, only });
   }
 
   /** Finds the files that the diagnostics of an entry name. */
   locator(entry: string): Locator {
-    return ({ file }) => this.#siteOf(entry).project.fileAt(file);
+    return ({ file }) => this.ownerOf(entry).project.fileAt(file);
   }
 
   /** The file changed, appeared or went. */
   invalidate(file: string): void {
-    this.#real.project.invalidate(file);
-    this.#linked?.project.invalidate(file);
+    for (const { project } of this.instances) project.invalidate(file);
     if (this.#builds.size > 0) this.#builds = new Map();
   }
 
@@ -101,30 +121,12 @@ export class Projects {
   }
 
   /** One at a time, because the compiler has one host and each build brings the resolver of its own hook. */
-  #enqueue(entry: string, only: Request['only'], resolver: Resolver): Promise<Build> {
-    const pending = this.#queue.then(async () => {
-      this.#resolver = resolver;
-      const build = await this.#siteOf(entry).project.build(entry, only);
-      for (const file of build.files) this.#files.add(file);
-      return build;
+  #enqueue(entry: string, only: Request['only']): Promise<Build> {
+    const pending = this.#queue.then(() => {
+      this.#resolver = this.#resolvers.get(entry);
+      return this.ownerOf(entry).project.build(entry, only);
     });
     this.#queue = pending.catch(() => undefined);
     return pending;
-  }
-
-  #siteOf(file: string): Site {
-    return this.#linked && isBelow(this.#linked.project.root, file) ? this.#linked : this.#real;
-  }
-
-  #siteAt(root: string): Site {
-    const { core, roots, compat, warnings, include, exclude } = this.options;
-    const host = {
-      ...fileSystemHost,
-      resolve: (specifier: string, importer: string) => resolveImport(specifier, importer, this.#resolver),
-    };
-    return {
-      project: new Project({ root, core, roots, compat, warnings, host }),
-      includes: createFilter(include, exclude, { resolve: withSlashes(root) }),
-    };
   }
 }

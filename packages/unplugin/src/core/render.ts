@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
-import { emitModule, emitXmle, type ModuleOptions, type Program } from '@tame/compiler';
+import { emitModule, emitXmle, type Program } from '@tame/compiler';
 import { pathFrom } from '@tame/node';
+import type { Projects } from './projects.ts';
 import type { Request } from './request.ts';
 
 export interface RawSourceMap {
@@ -13,29 +14,47 @@ export interface RawSourceMap {
 
 export interface Rendered {
   readonly code: string;
-  /** Sources are named from the package's folder, or by their whole path. Only a rater has a map. */
-  readonly sourceMap?: (paths: 'relative' | 'absolute') => RawSourceMap;
+  /** Only a rater has a map. */
+  readonly sourceMap?: (naming: keyof typeof SOURCE_NAMES) => RawSourceMap;
 }
+
+export interface RenderOptions {
+  /** What a rater writes to import a table. Without it, tables are written in place. */
+  readonly tableSpecifier?: ((id: string) => string) | undefined;
+}
+
+/** How a map names a source, given the package's folder. Bundlers take paths, but a map in a comment holds URLs. */
+const SOURCE_NAMES = {
+  absolute: (file: string) => file,
+  relative: (file: string, folder: string) => pathFrom(folder, file),
+  url: (file: string, folder: string) => pathFrom(folder, file).replace(/[%#? ]/g, encodeURIComponent),
+};
 
 /** The JavaScript that an import gets. */
 export async function render(
+  projects: Projects,
   { file, kind, debug }: Request,
   program: Program,
-  importTable: ModuleOptions['importTable'],
+  { tableSpecifier }: RenderOptions,
 ): Promise<Rendered> {
   if (kind === 'xmle') return stringModule(emitXmle(program));
   if (kind === 'summary') return stringModule(await summaryOf(program));
+  const importTable = tableSpecifier && projects.tables.importer(tableSpecifier);
   const emitted = emitModule(program, { debug, importTable });
   return {
     code: emitted.code,
-    sourceMap(paths) {
-      const map = emitted.sourceMap((source) =>
-        paths === 'absolute' ? source.file : pathFrom(dirname(file), source.file),
-      );
+    sourceMap(naming) {
+      const map = emitted.sourceMap((source) => SOURCE_NAMES[naming](source.file, dirname(file)));
       const sourcesContent = map.sources.map((_, i) => map.sourcesContent?.[i] ?? '');
       return { version: 3, sources: map.sources, sourcesContent, names: [], mappings: map.mappings };
     },
   };
+}
+
+export function withInlineMap({ code, sourceMap }: Rendered): string {
+  if (!sourceMap) return code;
+  const map = Buffer.from(JSON.stringify(sourceMap('url'))).toString('base64');
+  return `${code}//# sourceMappingURL=data:application/json;base64,${map}\n`;
 }
 
 /** The Summary Page brings a typesetter with it, so it is loaded on first use. */

@@ -12,9 +12,10 @@ export type Resolver = (specifier: string, importer: string) => Promise<string |
 export async function resolveImport(
   specifier: string,
   importer: string,
-  resolver: Resolver,
+  resolver: Resolver | undefined,
 ): Promise<string | undefined> {
   const id =
-    (await resolver(specifier, importer).catch(() => undefined)) ?? (await fileSystemHost.resolve(specifier, importer));
+    (await resolver?.(specifier, importer).catch(() => undefined)) ??
+    (await fileSystemHost.resolve(specifier, importer));
   return id && isAbsolute(id) ? splitId(id)[0] : undefined;
 }

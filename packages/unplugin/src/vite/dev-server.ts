@@ -1,14 +1,15 @@
+import { posix } from 'node:path';
 import { type Diagnostic, formatDiagnostic, type Program } from '@tame/compiler';
 import type { DevEnvironment, EnvironmentModuleNode, ViteDevServer } from 'vite';
-import { loadTable, NO_MAP, resolverOf, type Source, tableSpecifier } from '../bundlers/rollup.ts';
+import { loadTable, NO_MAP, resolverOf, type Source, TABLE_ID, tableSpecifier } from '../bundlers/rollup-modules.ts';
 import { errorsOf, type Log, PLUGIN_NAME, toLog, withoutStack } from '../core/messages.ts';
 import type { Projects } from '../core/projects.ts';
 import { render } from '../core/render.ts';
 import { parseRequest, type Request } from '../core/request.ts';
 import type { Resolver } from '../core/resolve.ts';
+import { facadeCode, wantsFacade } from '../hot/facade.ts';
 import { Access, deniedMessage } from './access.ts';
-import { facadeCode, isBody } from './facade.ts';
-import { HotUpdates, runningKey } from './hot-updates.ts';
+import { HotUpdates } from './hot-updates.ts';
 import { LazyDeclarations } from './lazy-declarations.ts';
 import { Pages } from './pages/pages.ts';
 import { Served } from './served.ts';
@@ -37,14 +38,20 @@ export class DevServer {
     this.#server = server;
     this.#projects = projects;
     this.#access = access;
-    this.#watcher = new SourceWatcher(server, (file) => this.#onChange(file));
+    this.#watcher = new SourceWatcher(server, projects, (file) => this.#onChange(file));
     this.#declarations = new LazyDeclarations(projects, (diagnostics) => this.#warn(diagnostics));
     if (server.config.server.hmr !== false)
       this.#hotUpdates = new HotUpdates(server, this.#served, (served) => this.#compile(served));
     const resolver = resolverIn(server.environments.client);
-    this.#pages = new Pages({ projects, access, watcher: this.#watcher, resolver, base: server.config.base });
+    this.#pages = new Pages({ projects, access, resolver, base: server.config.base });
     server.middlewares.use(serveSourceMaps((number) => this.#served[number]));
     server.middlewares.use((request, response, next) => this.#pages.handle(request, response, next).catch(next));
+  }
+
+  /** A table's id is a path below the root, which gives it one URL whatever rater imports it. */
+  resolveId(specifier: string): string | undefined {
+    const id = TABLE_ID.exec(specifier)?.[1];
+    return id && posix.join(this.#server.config.root, tableSpecifier(id));
   }
 
   async load(environment: DevEnvironment, id: string): Promise<Source | undefined> {
@@ -54,8 +61,8 @@ export class DevServer {
     if (environment.config.consumer === 'client' && !this.#access.allows(file)) return undefined;
     const request = this.#projects.claim(id);
     if (!request) return undefined;
-    if (this.#isFacade(id, request))
-      return { code: facadeCode(request, runningKey(request)), map: NO_MAP, moduleType: 'js' };
+    if (this.#hotUpdates && wantsFacade(id, request))
+      return { code: facadeCode(request, 'vite'), map: NO_MAP, moduleType: 'js' };
     return this.#loadCompiled(this.#servedAt(environment, id, request));
   }
 
@@ -69,10 +76,6 @@ export class DevServer {
   async close(): Promise<void> {
     this.#watcher.close();
     await this.#declarations.flush();
-  }
-
-  #isFacade(id: string, { kind }: Request): boolean {
-    return this.#hotUpdates !== undefined && kind === 'rater' && !isBody(id);
   }
 
   #servedAt(environment: DevEnvironment, id: string, request: Request): Served {
@@ -93,7 +96,7 @@ export class DevServer {
       throw Object.assign(withoutStack(served.error?.message ?? ''), served.error);
     }
     served.announced ??= program;
-    const { code, sourceMap } = await render(served.request, program, this.#projects.tables.importer(tableSpecifier));
+    const { code, sourceMap } = await render(this.#projects, served.request, program, { tableSpecifier });
     if (!served.isForBrowser || !this.#hotUpdates || !sourceMap)
       return { code, map: sourceMap?.('relative') ?? NO_MAP, moduleType: 'js' };
     served.sourceMap = sourceMap;
@@ -106,7 +109,6 @@ export class DevServer {
     const { files, diagnostics, program } = await this.#projects.build(request, resolver);
     served.files = new Set(files);
     served.noteImporters();
-    this.#watcher.add(files);
 
     const denied = served.isForBrowser ? this.#access.firstDenied(files) : undefined;
     if (denied) served.error = withoutStack(deniedMessage(denied, this.#projects.root));
@@ -115,7 +117,7 @@ export class DevServer {
         ? undefined
         : overlayError(toLog(errorsOf(diagnostics), request.file, this.#projects.locator(request.file)));
     this.#warn(diagnostics);
-    if (program && request.kind === 'rater') this.#declarations.schedule(request.file, resolver);
+    if (program && request.kind === 'rater') this.#declarations.schedule(request.file);
     return served.error ? undefined : program;
   }
 

@@ -1,15 +1,10 @@
 import type { Program } from '@tame/compiler';
 import type { ErrorPayload, ViteDevServer, WebSocketClient } from 'vite';
-import type { Request } from '../core/request.ts';
-import { bodyQuery, isBody, RUNNING_EVENT } from './facade.ts';
+import { bodyId, isBody, RUNNING_EVENT } from '../hot/facade.ts';
 import type { Served } from './served.ts';
 
 /** Compiles a module again, and sets its `files` and `error`. */
 type Compile = (served: Served) => Promise<Program | undefined>;
-
-export function runningKey(request: Request): string {
-  return request.file + bodyQuery(request);
-}
 
 /**
  * Tells pages and server runners of edits. A module is compiled before anyone is told, so that after a mistake they
@@ -68,8 +63,12 @@ export class HotUpdates {
     const { node, environment } = served;
     served.announced = program;
     if (node) {
-      // When the entry is deleted, Vite cuts this link, and would reload the page for want of it.
-      for (const facade of served.facades) node.importers.add(facade);
+      for (const facade of served.facades) {
+        // When the entry is deleted, Vite cuts this link, and would reload the page for want of it.
+        node.importers.add(facade);
+        // Vite lets a module pass an update on only if it has had one itself.
+        environment.moduleGraph.invalidateModule(facade, new Set(), Date.now(), true);
+      }
       await environment.reloadModule(node);
     }
     if (served.wasRefused && served.isForBrowser) this.#reloadPagesWithout(served);
@@ -82,7 +81,7 @@ export class HotUpdates {
     // With no page connected, this takes the place of the error that Vite keeps for the next one.
     if (ws.clients.size === 0) ws.send({ type: 'full-reload' });
     for (const client of ws.clients) {
-      const isRunning = isBody(id) && this.#running.get(client.socket)?.has(runningKey(request));
+      const isRunning = isBody(id) && this.#running.get(client.socket)?.has(bodyId(request));
       if (!isRunning) client.send({ type: 'full-reload' });
     }
   }

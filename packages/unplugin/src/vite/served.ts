@@ -2,7 +2,7 @@ import type { Program } from '@tame/compiler';
 import type { DevEnvironment, EnvironmentModuleNode } from 'vite';
 import type { Rendered } from '../core/render.ts';
 import type { Request } from '../core/request.ts';
-import { isBody } from './facade.ts';
+import { isBody } from '../hot/facade.ts';
 
 /** A module that an environment has asked us for, and how it last fared. */
 export class Served {

@@ -17,6 +17,6 @@ export function serveSourceMaps(find: (number: number) => Served | undefined): C
     const sourceMap = find(Number(link.exec(request.url ?? '')?.[1]))?.sourceMap;
     if (!sourceMap) return next();
     response.writeHead(200, { 'Content-Type': 'application/json', 'Cache-Control': 'no-store' });
-    response.end(JSON.stringify(sourceMap('relative')));
+    response.end(JSON.stringify(sourceMap('url')));
   };
 }

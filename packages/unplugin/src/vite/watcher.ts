@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { FileWatcher, withSlashes } from '@tame/node';
 import type { ViteDevServer } from 'vite';
 import { isPackageFile } from '../core/paths.ts';
+import type { Projects } from '../core/projects.ts';
 
 /**
  * Tells once of every change that a rater could depend on. Vite's watcher is the quicker and may poll, but it misses
@@ -9,12 +10,14 @@ import { isPackageFile } from '../core/paths.ts';
  */
 export class SourceWatcher {
   readonly #watcher: FileWatcher;
-  #isOff: boolean;
+  readonly #projects: Projects;
+  readonly #watch = (file: string): void => void this.#watcher.add([file]);
   /** Set while one watcher's report is being passed to the other, which must not pass it back. */
   #isRelaying = false;
 
-  constructor(server: ViteDevServer, onChange: (file: string) => void) {
-    this.#isOff = server.config.server.watch === null;
+  constructor(server: ViteDevServer, projects: Projects, onChange: (file: string) => void) {
+    this.#projects = projects;
+    if (server.config.server.watch !== null) projects.readListeners.add(this.#watch);
     this.#watcher = new FileWatcher((file, event) => {
       onChange(file);
       // Vitest and frameworks listen to Vite's watcher.
@@ -30,12 +33,8 @@ export class SourceWatcher {
     }
   }
 
-  add(files: readonly string[]): void {
-    if (!this.#isOff) this.#watcher.add(files);
-  }
-
   close(): void {
-    this.#isOff = true;
+    this.#projects.readListeners.delete(this.#watch);
     this.#watcher.close();
   }
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { pathFrom, withSlashes } from '@tame/node';
+import { pathFrom, realPathOf, withSlashes } from '@tame/node';
 import { surveyProject } from '@tame/node/survey';
 import { formatAll } from '../../core/messages.ts';
 import { confined } from '../../core/paths.ts';
@@ -10,13 +10,11 @@ import { summaryOf } from '../../core/render.ts';
 import { splitId } from '../../core/request.ts';
 import type { Resolver } from '../../core/resolve.ts';
 import { type Access, deniedMessage } from '../access.ts';
-import type { SourceWatcher } from '../watcher.ts';
 import { indexPage, problemPage, withRefresh } from './html.ts';
 
 interface Surroundings {
   readonly projects: Projects;
   readonly access: Access;
-  readonly watcher: SourceWatcher;
   readonly resolver: Resolver;
   readonly base: string;
 }
@@ -70,13 +68,13 @@ export class Pages {
   /** A URL is only ever looked up here, never turned into a path. */
   #raters(): Map<string, string> {
     const { projects, access } = this.#surroundings;
-    const { entries, hasPrograms } = surveyProject(projects.root);
-    const files = [...(hasPrograms ? entries.map(withSlashes) : []), ...projects.entries].filter(
+    const roots = [...new Set(projects.instances.map(({ root }) => realPathOf(root)))];
+    const programs = roots.map(surveyProject).flatMap(({ entries, hasPrograms }) => (hasPrograms ? entries : []));
+    const base = projects.commonRoot;
+    const files = [...programs.map(withSlashes), ...projects.entries].filter(
       (file) => access.allows(file) && projects.includes(file) && existsSync(file),
     );
-    return new Map(
-      files.sort().map((file) => [confined(pathFrom(projects.root, file)).slice(0, -'.xml'.length), file]),
-    );
+    return new Map(files.sort().map((file) => [confined(pathFrom(base, file)).slice(0, -'.xml'.length), file]));
   }
 
   #index(): Page {
@@ -87,7 +85,7 @@ export class Pages {
   }
 
   async #raterPage(name: string, indexUrl: string): Promise<Page> {
-    const { projects, access, watcher, resolver } = this.#surroundings;
+    const { projects, access, resolver } = this.#surroundings;
     const problem = (status: number, title: string, text: string): Page => ({
       status,
       html: problemPage(title, text, indexUrl),
@@ -97,7 +95,6 @@ export class Pages {
       return problem(404, 'No such rater', `${name} is not a program or an imported package that may be served.`);
 
     const { files, diagnostics, program } = await projects.build({ file, only: undefined }, resolver);
-    watcher.add(files);
     const denied = access.firstDenied(files);
     if (denied) return problem(403, `${name} cannot be shown`, deniedMessage(denied, projects.root));
     if (!program) return problem(500, `${name} does not compile`, formatAll(diagnostics));

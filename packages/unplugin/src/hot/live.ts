@@ -1,7 +1,8 @@
 export interface Live {
   /** Stands for the module's exports. Its functions and objects stay the same while their contents follow. */
   readonly exports: object;
-  update(next: object): void;
+  /** Tells whether any subscriber has heard. */
+  update(next: object): boolean;
   subscribe(listener: () => void): () => void;
 }
 
@@ -20,6 +21,7 @@ export function createLive(first: object): Live {
   const byTarget = new WeakMap<object, StandIn>();
   const listeners = new Set<() => void>();
   const exports = standInFor(first);
+  let current: unknown = Reflect.get(first, 'rater');
 
   function isFollowed(value: unknown): value is object {
     return typeof value === 'function' || (typeof value === 'object' && value !== null && !Array.isArray(value));
@@ -64,15 +66,19 @@ export function createLive(first: object): Live {
   return {
     exports: exports.face,
     update(next) {
-      if (next === exports.target) return;
+      const told = [...listeners];
+      // A bundler may make a new namespace object for the same version, so it is the rater that tells them apart.
+      if (Reflect.get(next, 'rater') === current) return told.length > 0;
+      current = Reflect.get(next, 'rater');
       point(exports, next);
-      for (const listener of [...listeners]) {
+      for (const listener of told) {
         try {
           listener();
         } catch (error) {
           console.error(error);
         }
       }
+      return told.length > 0;
     },
     subscribe(listener) {
       // Wrapped, so that a function that subscribes twice has two subscriptions.
