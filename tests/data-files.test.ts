@@ -43,3 +43,8 @@ test.each([
     warns ? [{ code: 'hidden-file', message: expect.stringContaining(hidden) }] : [],
   );
 });
+
+test.each(['rates.CSV', 'rates.xls'])('an import says why it does not read %s', async (file) => {
+  const result = await compileFiles({ 'main.xml': pkg('', { imports: ['rates'] }), [file]: '' });
+  expect(result.diagnostics).toMatchObject([{ code: 'missing-package', message: expect.stringContaining(file) }]);
+});

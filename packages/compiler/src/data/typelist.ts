@@ -32,6 +32,7 @@ export function typelistPackage(name: string, source: Source, reporter: Reporter
     }
   });
 
+  if (byValue.size === 0 && !reporter.failed) reporter.report(data.noEntries('labels'), span);
   return makeNode('package', span, { title: `${name} type` }, [
     makeNode('typedef', span, { name, desc: `${name} type` }, [makeNode('enum', span, { type: 'integer' }, items)]),
   ]);

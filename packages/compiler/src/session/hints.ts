@@ -26,6 +26,11 @@ export async function missingImport(
   layout: Layout,
   host: Host,
 ): Promise<Problem> {
+  const unread = await withOtherExtension(layout.stemOf(specifier, importer), host);
+  if (unread) {
+    const message = linking.unreadExtension(specifier, unread, isPackageFile(unread.toLowerCase()));
+    return { message, place: atValue(element, attribute), notes: [] };
+  }
   const root = await rootThatHas(specifier, importer, host);
   const message =
     root === undefined
@@ -35,6 +40,15 @@ export async function missingImport(
         )
       : linking.missingBelowRoot(specifier, relativePath(layout.root, root));
   return { message, place: atValue(element, attribute), notes: [], blamesRoot: root !== undefined };
+}
+
+/** A file of the right name whose extension is in capitals, or is that of another kind of table. */
+async function withOtherExtension(stem: string, host: Host): Promise<string | undefined> {
+  const name = stem.slice(stem.lastIndexOf('/') + 1);
+  return ((await host.readDirectory?.(directoryOf(stem))) ?? []).find(
+    (file) =>
+      withoutExtension(file) === name && (isPackageFile(file.toLowerCase()) || /\.(xls[bm]?|ods|tsv)$/i.test(file)),
+  );
 }
 
 /** The folder above the importer from which a path that starts with `/` would lead to a package. */

@@ -32,6 +32,7 @@ export function territoryPackage(fileName: string, source: Source, reporter: Rep
   const names = namesFor(fileName);
   const { imports, territories } = readTerritories(source, reporter);
   reportOverlaps(territories, reporter);
+  if (territories.length === 0 && !reporter.failed) reporter.report(data.noEntries('territories'), span);
 
   return makeNode('package', span, { title: `${names.name} territories` }, [
     makeNode('import', span, { package: '/rater/core/tdat' }),

@@ -112,6 +112,14 @@ describe('a workbook', () => {
     expect(read('t.xlsx', bytes).problems).toContain('cover-sheet 1');
   });
 
+  test('warns of a hidden first tab, unless it is named', () => {
+    const bytes = workbook(row('a', 'b'), {
+      'xl/workbook.xml': tabs('<sheet name="Old" state="hidden" r:id="rId1"/>'),
+    });
+    expect(sheet('t.xlsx', bytes).problems).toEqual(['warning hidden-sheet 1']);
+    expect(sheet('t.xlsx', bytes, [], 'old').problems).toEqual([]);
+  });
+
   test('fills merged cells, but not with titles or notes', () => {
     const rows = [row('Title'), row('zone', 'limit'), row('', 500, 1000), row(1, 7), row('', 8, 9), row('A note')];
     const merges = ['A1:C1', 'A2:A3', 'B2:C2', 'A4:A5', 'B4:C4', 'A6:C6'].map((ref) => `<mergeCell ref="${ref}"/>`);

@@ -9,7 +9,7 @@ import { Fatal } from '../reporter.ts';
 import { SHEET } from '../table/dialect.ts';
 import { firstLine } from '../text.ts';
 import { readTab } from '../xlsx/tab.ts';
-import { openWorkbook } from '../xlsx/workbook.ts';
+import { openWorkbook, type TabEntry } from '../xlsx/workbook.ts';
 import { csvPage } from './csv.ts';
 import { csvmPage } from './csvm.ts';
 import { layoutWith } from './header.ts';
@@ -30,16 +30,25 @@ export function csvmSheets(source: Source): Sheets {
   return (_, tab) => (tab === undefined ? sheet() : undefined);
 }
 
-export function workbookSheets(file: DataFile, names: readonly string[]): Sheets {
+export function workbookSheets(file: DataFile, entries: readonly TabEntry[]): Sheets {
+  const names = entries.map(({ name }) => name);
   const tabs = new Map<number, Sheets>();
-  const open = (position: number): Sheets => {
-    const tab = readTab(file, openWorkbook(file.bytes), position, 'shown');
-    const layout = (): Layout => ({ dialect: SHEET, header: findHeader(tab.source, 0, SHEET) });
-    return byHeader(tab.source, layout, (header) => tabPage(tab, header), tab.problems);
+  const open = (position: number, hidden?: string): Sheets => {
+    const read = readTab(file, openWorkbook(file.bytes), position, 'shown');
+    const { source } = read;
+    const warnings =
+      hidden === undefined ? [] : [{ message: data.hiddenSheet(hidden), place: firstLine(source), notes: [] }];
+    const tab = { ...read, problems: [...warnings, ...read.problems] };
+    const layout = (): Layout => ({ dialect: SHEET, header: findHeader(source, 0, SHEET) });
+    return byHeader(source, layout, (header) => tabPage(tab, header), tab.problems);
   };
-  return (columns, name = names[0] ?? '') => {
-    const position = names.includes(name) ? names.indexOf(name) : names.map(looseName).indexOf(looseName(name));
-    return position < 0 ? undefined : getOrCreate(tabs, position, open)(columns);
+  // Whoever names no sheet may mean the first that they can see, and is warned.
+  const hiddenFirst = entries[0]?.isHidden ? once(() => open(0, names[0])) : undefined;
+  return (columns, name) => {
+    if (name === undefined && hiddenFirst) return hiddenFirst()(columns);
+    const wanted = name ?? names[0] ?? '';
+    const position = names.includes(wanted) ? names.indexOf(wanted) : names.map(looseName).indexOf(looseName(wanted));
+    return position < 0 ? undefined : getOrCreate(tabs, position, () => open(position))(columns);
   };
 }
 

@@ -46,7 +46,7 @@ function ofWorkbook(file: DataFile): Readings {
   return {
     source: first.source,
     fill: (table) => readFirstTab(table, first, tabs),
-    sheets: workbookSheets(file, sheetNames),
+    sheets: workbookSheets(file, tabs),
     sheetNames,
   };
 }

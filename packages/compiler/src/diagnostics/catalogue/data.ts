@@ -56,7 +56,7 @@ export const data = {
     help: undefined,
   }),
   inQueriedTable: (message: Message): Message =>
-    LOOKUP_READS.has(message.code)
+    LOOKUP_READS.has(message.code) || (message.code === 'ambiguous-number' && message.severity === 'error')
       ? { ...message, help: [message.help, LOOKUP_HELP].filter(Boolean).join('; or ') }
       : message,
   unknownFormat: (path: string) => error('unknown-data-format', `${quote(path)} is not a kind of data file`),
@@ -70,6 +70,7 @@ export const data = {
       `this line takes the table past the limit of ${count(limit)} ${what}`,
       'list only the bounds of each band, and query them with `t:where-gte` or `t:where-lte`',
     ),
+  noEntries: (what: string) => warning('empty-list', `this file has no ${what}`, 'was it saved whole?'),
   notText: () =>
     error(
       'not-text',

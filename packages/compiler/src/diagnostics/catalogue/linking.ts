@@ -5,6 +5,12 @@ export const linking = {
   unreadable: (path: string, reason: string) => error('unreadable-file', `${quote(path)} cannot be read: ${reason}`),
   missingPackage: (specifier: string, similar: string | undefined) =>
     error('missing-package', `there is no package ${quote(specifier)}`, didYouMean(similar)),
+  unreadExtension: (specifier: string, file: string, isCase: boolean) =>
+    error(
+      'missing-package',
+      `there is no package ${quote(specifier)}: ${quote(file)} is not read, because of its extension`,
+      isCase ? 'write the extension in lower case' : 'save it as `.csv` or `.xlsx`',
+    ),
   missingBelowRoot: (specifier: string, folder: string) =>
     error(
       'missing-package',
