@@ -115,6 +115,21 @@ test('a query uses its table and columns', async () => {
   ]);
 });
 
+test('a lookup uses its keys, its table, and headings wherever they stand', async () => {
+  const { uses, main, model, show, diagnostics } = await analyse({
+    'fees.csv': 'Our fees\n\nHome State,Fee\nCA,1\n',
+    'main.xml': pkg(
+      `<t:column-type name="State" table="fees" field="home-state" /><param name="state" type="State" desc="State" />
+      <yield><t:lookup table="fees" field="fee"><t:key field="home_state" name="state" /></t:lookup></yield>`,
+      { imports: ['fees', '/tame/lookup'] },
+    ),
+  });
+  expect(errorsOf({ diagnostics })).toEqual([]);
+  expect([...uses('state'), ...uses('FEES_RATE_TABLE')]).toEqual(['name="[state]', '~table="[fees]', '~table="[fees]']);
+  const columns = main.uses().flatMap((use) => model.definitionsOf(use).filter(({ kind }) => kind === 'column'));
+  expect(columns.map(show).sort()).toEqual(['~State,[Fee]', '~[Home State]', '~[Home State]']);
+});
+
 test('maps and externs use what another package defines', async () => {
   const map = (root, body) =>
     `<${root} xmlns="http://www.lovullo.com/rater/map" xmlns:lv="http://www.lovullo.com/rater"><lv:import package="defs" />${body}</return-map>`;

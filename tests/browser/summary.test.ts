@@ -153,6 +153,7 @@ describe.skipIf(skipBrowser)('the Summary Page', () => {
       ['rateRoof', 'Shop cover', '[2]'],
       ['premEach', 'Shop cover', '[200]'],
       ['premBuildings', 'Shop cover', '200'],
+      ['premLosses', 'Shop cover', '0'],
     ]);
     await rowsOf(section('Classes that matched')).toEqual([['building', 'A building is insured', '[yes]']]);
   });
@@ -184,9 +185,47 @@ describe.skipIf(skipBrowser)('the Summary Page', () => {
     await textOf('.lookup').toMatch(/^per_metre\sfrom\sroof-ratewhere\sroof=roofk$/);
     await loadQuote({ area: [10, 20], roof: [2, 500] });
     await rowsOf('.data').toEqual([
-      ['0', '2 Straw', '4'],
+      ['0', '2 Straw', '4', '3'],
       ['1', 'No row matches, which gives 0'],
     ]);
+  });
+
+  test('lists warnings under the premium, with the factor that came to 0', async () => {
+    await open('results');
+    await loadQuote({ area: [10], roof: [500] });
+    await textOf('.status .warned').toBe('2 warnings');
+    await textOf('.value-panel + .warnings').toMatch(/^bad-input .*no-row .* in total rateRoof main.xml:\d+$/);
+    await rowsOf(section('Values of interest')).toContainEqual(['rateRoof', 'Shop cover', '[0]']);
+    await page.locator('.warnings a').click();
+    await textOf('.breakdown .warned').toBe('no-row');
+  });
+
+  test('shows the values inside a function, call by call', async () => {
+    await open('name/half');
+    await loadQuote({ losses: [[8, 3]] });
+    await rowsOf('.breakdown').toEqual([
+      ['Quotient', '4', '1.5'],
+      ['x', '8', '3'],
+      ['divided by 2', '2', '2'],
+    ]);
+  });
+
+  test('shows rows as written, with those that a function uses and those that nothing can reach', async () => {
+    const body = `<param name="band" type="integer" default="2" desc="Band" />
+      <function name="look" desc="Look up"><param name="wanted" type="integer" desc="Band" />
+        <t:query-first-field table="fees" field="cost"><t:where-eq field="key"><c:value-of name="wanted" /></t:where-eq></t:query-first-field>
+      </function><yield><c:apply name="look" wanted="band" /></yield>`;
+    const files = {
+      'fees.csv': 'key,cost\n1,10.50\n2,20\n\n2,30\n',
+      'main.xml': pkg(body, { imports: ['fees', '/rater/core/vector/table'] }),
+    };
+    await open('name/FEES_RATE_TABLE', { url: await write('fees.html', files) });
+    await rowsOf('.data').toEqual([
+      ['1', '1', '10.50', '2'],
+      ['2', '2', '20', '3'],
+      ['3', '2', '30', 'unreachable 5'],
+    ]);
+    await textOf('tr.used th').toBe('2');
   });
 
   test('pages and filters a table', async () => {
@@ -195,10 +234,10 @@ describe.skipIf(skipBrowser)('the Summary Page', () => {
     await press('Next');
     await textOf('.pager span').toBe('51–100 of 120 rows');
     await page.getByLabel('Filter per_metre').fill('>238');
-    await rowsOf('.data').toEqual([['120', '120', '240']]);
+    await rowsOf('.data').toEqual([['120', '120', '240', '121']]);
     await page.getByLabel('Filter per_metre').clear();
     await page.getByLabel('Only the rows that this quote looks up').check();
-    await rowsOf('.data').toEqual([['1', '1 Tile', '2']]);
+    await rowsOf('.data').toEqual([['1', '1 Tile', '2', '2']]);
   });
 
   test('puts criteria in words, and an assertion without its helpers', async () => {
@@ -278,6 +317,8 @@ describe.skipIf(skipBrowser)('the Summary Page', () => {
 
   test('loads and saves a quote, and says what is wrong with a file', async () => {
     await open();
+    await loadQuote({ roof: ['straw'] });
+    await textOf('#outcome').toBe('Premium 625.00');
     await pick('#form', { 'quote.json': '{' });
     await textOf('[role=alert]').toContain('does not hold a quote');
     await pick('#form', { 'quote.json': '{"area":[50],"__proto__":{"alarm":1}}' });

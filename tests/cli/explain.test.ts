@@ -18,8 +18,9 @@ test('shows the values, the classes, the rows and the places', async () => {
     │     ├─ at k = 0 = 15  (product)
     │     │  ├─ area[0] = 5  Floor area  common/risk.xml:5
     │     │  └─ t:query-first-field table="roofs" field="factor" = 3  :6
-    │     │     ├─ roof[0] = 2  Roof  common/risk.xml:6
-    │     │     └─ row 2 of ROOFS_RATE_TABLE  (roof 2, factor 3)  suppliers/roofs.csv
+    │     │     ├─ t:where-eq field="roof"  :6
+    │     │     │  └─ roof[0] = 2  Roof  common/risk.xml:6
+    │     │     └─ row 2 of ROOFS_RATE_TABLE  (roof 2, factor 3)  suppliers/roofs.csv:3
     │     └─ at k = 1 = 0  (the classes do not match here)
     ├─ FEE = 10  Policy fee  common/risk.xml:8
     └─ credit = 0  (not given)  Credit  common/risk.xml:7
@@ -79,6 +80,94 @@ test('keeps the largest terms of a long sum, unless given a depth', async () => 
   expect(terms.slice(-2).map(({ label }) => label)).toEqual(['part299', '292 other terms']);
   expect(terms.reduce((total, { value }) => total + value, 0)).toBe(44850);
   expect((await termsOf('--depth 1')).filter(({ folded }) => folded === 'beyond')).toHaveLength(300);
+});
+
+const explainMain = (files, input = {}, flags = '') =>
+  project(typeof files === 'string' ? { 'main.xml': files } : files).tame(`explain main.xml - ${flags}`, {
+    stdin: JSON.stringify(input),
+  });
+const read = (name) => `<c:value-of name="${name}" />`;
+const AMOUNT = '<param name="amount" type="float" default="1" desc="Amount" />';
+const chainOf = (length, first) =>
+  Array.from(
+    { length },
+    (_, i) => `<rate yields="step${i}"><c:sum>${i ? read(`step${i - 1}`) : first}${read('#1')}</c:sum></rate>`,
+  ).join('\n');
+
+test('shows the values inside a function', async () => {
+  const { stdout } = await explainMain(
+    pkg(`${AMOUNT}<function name="half" desc="Half"><param name="x" type="float" desc="X" />
+<c:quotient>${read('x')}${read('#2')}</c:quotient></function><yield><c:apply name="half" x="amount" /></yield>`),
+    { amount: 5 },
+  );
+  expect(stdout).toMatchInlineSnapshot(`
+    "Premium: 2.50
+
+    premium = 2.5  (half(x))  main.xml:3
+    ├─ amount = 5  Amount  main.xml:2
+    └─ inside half = 2.5
+       └─ quotient = 2.5  :3
+          ├─ x = 5
+          └─ 2
+    "
+  `);
+});
+
+test('leads with the warnings, and opens the path to each however deep or small it is', async () => {
+  const others = Array.from({ length: 20 }, (_, i) => read(`#${1000 + i}`)).join('');
+  const main = pkg(
+    `${AMOUNT}\n${chainOf(60, `<c:quotient>${read('#1')}${read('amount')}</c:quotient>`)}<yield><c:sum>${others}${read('step59')}</c:sum></yield>`,
+  );
+  const { stdout, status } = await explainMain(main, { amount: 0 });
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringMatching(/^1 warning:\n {2}⚠ zero-divisor: .* main.xml:3\n\nPremium/),
+  ]);
+  expect(stdout).toContain('quotient = 0  ⚠ zero-divisor');
+  expect((await explainMain(main, { amount: 0 }, '--json')).json.warnings).toMatchObject([
+    { code: 'zero-divisor', line: 3 },
+  ]);
+  expect((await explainMain(main, { amount: 0 }, '--checks off')).stdout).not.toMatch(/zero-divisor|quotient/);
+  expect(await explainMain(main, { amount: 0 }, '--checks error')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('No premium'),
+  });
+});
+
+test('explains the deepest nesting and long chains of rates', async () => {
+  const nested = pkg(`${AMOUNT}<yield>${'<c:ceil>'.repeat(497)}${read('amount')}${'</c:ceil>'.repeat(497)}</yield>`);
+  expect((await explainMain(nested)).stdout).toContain('amount = 1');
+  const chain = pkg(`${AMOUNT}${chainOf(3000, read('amount'))}<yield>${read('step2999')}</yield>`);
+  const { status, stdout } = await explainMain(chain, {}, '--depth 3001 --json');
+  expect([status, stdout.includes('"label":"amount"'), JSON.parse(stdout).premium]).toEqual([0, true, 3001]);
+});
+
+test('of a wide class, shows the match that held and joins the rest', async () => {
+  const matches = Array.from(
+    { length: 500 },
+    (_, i) => `<match on="amount"><c:gt>${read(`#${500 - i}`)}</c:gt></match>`,
+  );
+  const main = pkg(`${AMOUNT}<classify as="listed" any="true" desc="Listed">${matches.join('')}</classify>`);
+  const { json } = await explainMain(main, { amount: 100.5 }, 'listed --json');
+  expect(json.explanation.children[0].children).toMatchObject([
+    { note: 'tested for > 100' },
+    { label: '499 other tests' },
+  ]);
+});
+
+test('a query for the first of many rows names that one, by the line that made it', async () => {
+  const query = `<t:query-first-field table="bands" field="factor"><t:where-gte field="top">${read('amount')}</t:where-gte></t:query-first-field>`;
+  const { json } = await explainMain(
+    {
+      'bands.csvm': '# Bands\ntop, factor\n1--5000, 1.50\n',
+      'main.xml': pkg(`${AMOUNT}<yield>${query}</yield>`, { imports: ['bands', '/rater/core/vector/table'] }),
+    },
+    { amount: 7 },
+    '--json --depth 1',
+  );
+  expect(nodesOf(json.explanation).filter(({ kind }) => kind === 'row')).toMatchObject([
+    { value: [7, 1.5], note: 'top 1--5000, factor 1.50', file: 'bands.csvm', line: 3 },
+  ]);
 });
 
 const SAMPLED = CASES.filter(({ spec }, i) => !spec.error && i % 8 === 0).map((each) => [each.name, each]);

@@ -1,19 +1,18 @@
-import { type Program, type Sym, YIELD } from '@tame/compiler';
+import { type Definition, hasValue, type Program, type ProgramView, viewOfProgram } from '@tame/compiler';
 import { UserError } from './errors.ts';
 import { didYouMean } from './words.ts';
 import type { Workspace } from './workspace.ts';
 
-const NAMED: readonly Sym['type'][] = ['param', 'const', 'rate', 'gen', 'cgen', 'class'];
-
 /** What a user means by a name: a value, a class by its `as`, or the premium. */
-export function findNamed(program: Program, name: string): Sym {
-  const keys = [name, `:class:${name}`, ...(name === 'premium' ? [YIELD] : [])];
-  const found = keys.map((key) => program.find(key)?.symbol).find((symbol) => symbol && NAMED.includes(symbol.type));
+export function findNamed({ model, entry }: ProgramView, name: string): Definition {
+  const [found] = model.named(name);
   if (found) return found;
-  if (name === 'premium')
-    throw new UserError(`${program.entry.path} has no \`yield\`, and so no premium: name a value`);
-  const candidates = program.packages.flatMap(({ units }) =>
-    units.flatMap(({ symbol }) => (NAMED.includes(symbol.type) ? symbol.bareName : [])),
+  if (name === 'premium') throw new UserError(`${entry.path} has no \`yield\`, and so no premium: name a value`);
+  const candidates = model.packages.flatMap((each) =>
+    each
+      .definitions()
+      .filter(hasValue)
+      .map(({ name }) => name),
   );
   throw new UserError(`the rater has no value or class \`${name}\`${didYouMean(name, candidates)}`);
 }
@@ -21,11 +20,13 @@ export function findNamed(program: Program, name: string): Sym {
 /** Links an entry, and with it the named values, which may be ones that nothing in it uses. */
 export async function linkWith(workspace: Workspace, file: string, names: readonly string[]): Promise<Program> {
   const program = await workspace.link(file);
-  const linked = new Set(program.units.map(({ symbol }) => symbol));
-  const missing = names.map((name) => findNamed(program, name)).filter((symbol) => !linked.has(symbol));
+  if (names.length === 0) return program;
+  const view = viewOfProgram(program);
+  const isLinked = ({ id }: Definition): boolean => view.linked.has(view.find(id)?.id ?? id);
+  const missing = names.map((name) => findNamed(view, name)).filter((definition) => !isLinked(definition));
   if (missing.length === 0) return program;
-  const own = [...linked].filter(
-    ({ owner, type, key, name }) => owner.file === program.entry.file && NAMED.includes(type) && key === name,
-  );
-  return workspace.link(file, { roots: [...own, ...missing].map(({ bareName }) => bareName) });
+  const own = view.entry
+    .definitions()
+    .filter((definition) => isLinked(definition) && view.model.named(definition.name).includes(definition));
+  return workspace.link(file, { roots: [...own, ...missing].map(({ name }) => name) });
 }

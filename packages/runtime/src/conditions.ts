@@ -8,6 +8,8 @@ export const OP_LTE = 3;
 export const OP_GT = 4;
 export const OP_GTE = 5;
 
+export const QUERY_OPS = { eq: OP_EQ, lt: OP_LT, lte: OP_LTE, gt: OP_GT, gte: OP_GTE };
+
 export function cellPasses(cell: number, op: number, value: number): boolean {
   if (op === OP_EQ) return cell === value;
   if (op === OP_LT) return cell < value;

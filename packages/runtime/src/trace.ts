@@ -17,6 +17,10 @@ export interface Step {
   index?: number;
   /** The positions of the rows that a query used. */
   rows?: number[];
+  /** Of a lookup: which of its columns of results it used. */
+  column?: number;
+  /** Of a lookup along a curve: gives the point of each row that fits the other keys. */
+  curve?: () => [x: number, y: number][];
   /** What the checks found at it. Each check speaks once in a quote. */
   warnings?: Warning[];
   /** It was evaluated but does not count: a guard around it is false, or its index does not match. */
@@ -66,6 +70,8 @@ export function noteOnStep(note: StepNote): void {
 }
 
 export function noteWarning(warning: Warning): void {
+  // The input is checked before any step starts.
+  if (warning.code === 'bad-input') return;
   noteOnStep((step) => {
     step.warnings = [...(step.warnings ?? []), warning];
   });

@@ -1,20 +1,25 @@
-import { printable } from '@tame/compiler';
+import { viewOfProgram, type WarningLevel } from '@tame/compiler';
 import { bookName, inputOf, readBook } from '../books/book.ts';
 import { type BookOptions, type Quote, QuoteError } from '../books/quote.ts';
-import { EXIT, messageOf, UsageError, UserError } from '../errors.ts';
-import { Explainer } from '../explain/explainer.ts';
-import { isCutShort, writeTree } from '../explain/text.ts';
-import { loadTraced } from '../explain/trace.ts';
-import { isModuleFile } from '../modules.ts';
+import { EXIT, UsageError, UserError } from '../errors.ts';
+import { Definitions } from '../explain/definitions.ts';
+import { headingOf, rateTraced } from '../explain/outcome.ts';
+import { isCutShort, jsonPieces, treeLines } from '../explain/text.ts';
+import { treeOf } from '../explain/tree.ts';
+import type { Terminal } from '../io/terminal.ts';
+import { isModuleFile, loadProgram } from '../modules.ts';
 import { findNamed, linkWith } from '../names.ts';
-import { type Rater, type Result, rate } from '../raters.ts';
-import { faultsOf } from '../warnings/faults.ts';
+import type { Rater } from '../raters.ts';
+import { BAD_INPUT, faultsOf } from '../warnings/faults.ts';
 import type { Workspace } from '../workspace.ts';
 
 export interface ExplainOptions extends BookOptions {
   readonly line?: number;
   readonly depth?: number;
+  readonly checks?: WarningLevel;
 }
+
+const WRITTEN_AT_ONCE = 65_536;
 
 export async function explain(
   workspace: Workspace,
@@ -24,38 +29,53 @@ export async function explain(
   const { terminal } = workspace;
   if (isModuleFile(entry)) throw new UsageError('a built module cannot be explained: name its source');
   const program = await linkWith(workspace, workspace.locateFile(entry), name === undefined ? [] : [name]);
-  const { module, steps } = await loadTraced(program);
+  const view = viewOfProgram(program);
+  const module = await loadProgram(program, { debug: true, checks: options.checks ?? 'warn' });
   const { rater } = module;
 
   const quote = await pickQuote(workspace, book, rater, options);
   const input = inputOf(quote, module, options);
   if (input instanceof QuoteError) throw new UserError(input.message, bookName(book), quote.line);
-  for (const fault of options.mapped ? [] : faultsOf(module, input))
-    terminal.complain('warning', fault.message, bookName(book), quote.line);
+  const traced = rateTraced(rater, input);
+  if (typeof traced === 'string') throw new UserError(traced, bookName(book), quote.line);
+  const { result, outcome } = traced;
+  // These name every fault of the input, and what may have been meant.
+  const faults = options.mapped ? [] : faultsOf(module, input);
+  const isListed = options.checks !== 'off';
+  for (const { message } of isListed && !workspace.options.json ? [] : faults)
+    terminal.complain('warning', message, bookName(book), quote.line);
+  const found = result.warnings ?? [];
+  const warnings = [...(isListed ? faults : []), ...found.filter(({ code }) => code !== BAD_INPUT)];
 
-  const rating = rate(rater, input);
-  const declined = rating.kind === 'declined' ? rating : undefined;
-  let result: Result;
-  try {
-    // A declined quote has values too, if rating goes on to the end.
-    result = rating.kind === 'rated' ? rating.result : rater(input, false);
-  } catch (thrown) {
-    throw new UserError(messageOf(thrown), bookName(book), quote.line);
-  }
-  const subject = findNamed(program, name ?? (declined ? `:class:${declined.classification}` : 'premium'));
-  const tree = new Explainer({ program, rater, input, result, steps }, options.depth).explain(subject);
-
+  const subject =
+    name === undefined && 'declined' in outcome
+      ? `:class:${outcome.classification}`
+      : findNamed(view, name ?? 'premium').id;
+  const root = new Definitions({ view, rater, input, result }, options.depth !== undefined).named(subject);
+  const tree = treeOf(root, found, options.depth);
+  const status = 'error' in outcome ? EXIT.failed : EXIT.ok;
   if (workspace.options.json) {
-    const outcome = declined
-      ? { declined: declined.reason, classification: declined.classification }
-      : { premium: result.premium };
-    await terminal.writeJson({ line: quote.line, ...outcome, explanation: tree });
-    return EXIT.ok;
+    await writeAll(
+      terminal,
+      jsonPieces({ line: quote.line, ...outcome, ...(warnings.length > 0 && { warnings }) }, tree),
+    );
+    return status;
   }
-  const heading = declined ? `Declined: ${printable(declined.reason)}` : `Premium: ${result.premium.toFixed(2)}`;
-  await terminal.write(`${terminal.paint('bold', heading)}\n\n${writeTree(tree, terminal.paint)}`);
+  await terminal.write(headingOf(outcome, warnings, terminal.paint));
+  await writeAll(terminal, treeLines(tree, terminal.paint));
   if (isCutShort(tree)) terminal.note('\nTo see more, name a value after the input, or give --depth.');
-  return EXIT.ok;
+  return status;
+}
+
+async function writeAll(terminal: Terminal, pieces: Iterable<string>): Promise<void> {
+  let text = '';
+  for (const piece of pieces) {
+    text += piece;
+    if (text.length < WRITTEN_AT_ONCE) continue;
+    await terminal.write(text);
+    text = '';
+  }
+  await terminal.write(text);
 }
 
 async function pickQuote(workspace: Workspace, book: string, rater: Rater, options: ExplainOptions): Promise<Quote> {

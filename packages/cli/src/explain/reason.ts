@@ -1,4 +1,5 @@
-import { type Place, placeInProject } from '@tame/compiler';
+import type { Curve, Range } from '@tame/compiler';
+import type { Warning } from '@tame/runtime';
 
 /** A node of an explanation, as `tame explain --json` gives it. */
 export interface Reason {
@@ -10,27 +11,34 @@ export interface Reason {
   readonly note?: string;
   readonly description?: string;
   readonly file?: string;
+  readonly sheet?: string;
   readonly line?: number;
+  readonly warnings?: readonly Warning[];
+  readonly curve?: Curve;
   children?: Reason[];
-  /** A definition without its children: they are `elsewhere` in the tree, or `beyond` its depth. */
+  /** A definition or a function's body without its children: they are `elsewhere` in the tree, or `beyond` its depth. */
   folded?: 'elsewhere' | 'beyond';
 }
 
-/** Where the project's own source has something. What lies wholly in the built-in library has no place to open. */
-export function placeOf(place: Place): { file?: string; line?: number } {
-  const { source, start } = placeInProject(place);
-  return source.isBuiltin ? {} : { file: source.path, line: source.position(start).line };
+/** A reason with all its children, before it is decided how much of it to show. */
+export interface Draft extends Omit<Reason, 'children' | 'folded'> {
+  readonly children?: readonly Draft[];
+  /** Gives the children of a definition or of a function's body, which are a level further down. */
+  readonly open?: () => readonly Draft[];
+  /** What its children are to it, and so how the lesser ones of many are joined. */
+  readonly joins?: 'terms' | 'indexes' | 'factors' | 'criteria';
+  /** Of a criterion: it is what makes an `any` hold, or an `all` fail. */
+  readonly decides?: boolean;
 }
 
-/** A template's body is the same for all that it defines. What tells one from another is at the application. */
-export function placeOfDefinition(place: Place): ReturnType<typeof placeOf> {
-  return place.origin ? placeOfDefinition(place.origin) : placeOf(place);
+export function placeOf(range: Range | undefined): Pick<Reason, 'file' | 'line'> {
+  return range ? { file: range.file, line: range.line } : {};
 }
 
 export function isZero(value: unknown): boolean {
   return Array.isArray(value) ? value.every(isZero) : value === 0;
 }
 
-export function omitted(label: string): Reason {
+export function omitted(label: string): Draft {
   return { kind: 'omitted', label };
 }

@@ -1,32 +1,43 @@
+// Writes an explanation in pieces and without recursion, as `--depth` can make it thousands of levels deep.
 import { printable } from '@tame/compiler';
-import type { Paint } from '../io/terminal.ts';
+import { jsonText, type Paint } from '../io/terminal.ts';
 import { shortened, showValue } from '../words.ts';
+import { plot } from './plot.ts';
 import type { Reason } from './reason.ts';
 
 const FOLDS = { elsewhere: '(explained elsewhere)', beyond: '…' };
 
-/** An explanation as an indented tree, a node to a line. */
-export function writeTree(root: Reason, paint: Paint): string {
-  const lines: string[] = [];
-  const write = (node: Reason, lead: string, indent: string, parentPlace: string): void => {
+/** An indented tree, a node to a line. */
+export function* treeLines(root: Reason, paint: Paint): Generator<string> {
+  const stack = [{ node: root, lead: '', indent: '', parentFile: '' }];
+  for (let next = stack.pop(); next; next = stack.pop()) {
+    const { node, lead, indent, parentFile } = next;
     const reason = joinedWithCalculation(node);
-    const place = reason.file === undefined ? '' : `${reason.file}${reason.line ? `:${reason.line}` : ''}`;
+    const { kind, file, sheet, line, curve, children = [] } = reason;
+    const place = file === undefined ? '' : `${file}${line ? `:${line}` : ''}${sheet ? ` (sheet ${sheet})` : ''}`;
     // The parts of a calculation are mostly in the file of their rate, which has just been named.
-    const isNearby = reason.kind === 'calculation' && reason.file === parentPlace;
-    lines.push(paint('dim', lead) + writeLine(reason, isNearby ? `:${reason.line}` : place, paint));
-    const { children = [] } = reason;
-    for (const [i, child] of children.entries()) {
-      const isLast = i === children.length - 1;
-      write(
-        child,
-        `${indent}${isLast ? '└─ ' : '├─ '}`,
-        `${indent}${isLast ? '   ' : '│  '}`,
-        reason.file ?? parentPlace,
-      );
+    const isNearby = kind === 'calculation' && file === parentFile;
+    yield `${paint('dim', lead)}${writeLine(reason, isNearby ? `:${line}` : place, paint)}\n`;
+    for (const drawn of curve ? plot(curve, paint) : []) yield `${paint('dim', `${indent}│  `)}${drawn}\n`;
+    for (const [i, child] of children.toReversed().entries()) {
+      const [branch, trunk] = i === 0 ? ['└─ ', '   '] : ['├─ ', '│  '];
+      stack.push({ node: child, lead: indent + branch, indent: indent + trunk, parentFile: file ?? parentFile });
     }
-  };
-  write(root, '', '', '');
-  return `${lines.join('\n')}\n`;
+  }
+}
+
+/** One line of JSON: `outcome`, with the tree as its `explanation`. */
+export function* jsonPieces(outcome: object, root: Reason): Generator<string> {
+  const unclosed = (value: object): string => jsonText(value).slice(0, -1);
+  const stack: (Reason | string)[] = ['}\n', root, `${unclosed(outcome)},"explanation":`];
+  for (let next = stack.pop(); next !== undefined; next = stack.pop()) {
+    if (typeof next === 'string' || !next.children?.length) yield typeof next === 'string' ? next : jsonText(next);
+    else {
+      const { children, ...rest } = next;
+      yield `${unclosed(rest)},"children":[`;
+      for (const [i, child] of children.toReversed().entries()) stack.push(i === 0 ? ']}' : ',', child);
+    }
+  }
 }
 
 /** A rate that is nothing but its calculation takes one line, not two with the same value. */
@@ -34,15 +45,22 @@ function joinedWithCalculation(reason: Reason): Reason {
   const [only, more] = reason.children ?? [];
   const isWhole = reason.kind === 'rate' && only?.kind === 'calculation' && !more && only.value === reason.value;
   if (!isWhole || !only.children || only.description || reason.note) return reason;
-  return { ...reason, note: [only.label, only.note].filter(Boolean).join(', '), children: only.children };
+  const warnings = [...(reason.warnings ?? []), ...(only.warnings ?? [])];
+  const note = [only.label, only.note].filter(Boolean).join(', ');
+  return { ...reason, note, warnings, curve: only.curve, children: only.children };
 }
 
-function writeLine({ kind, label, value, note, description, folded }: Reason, place: string, paint: Paint): string {
+function writeLine(
+  { kind, label, value, note, description, warnings = [], folded }: Reason,
+  place: string,
+  paint: Paint,
+): string {
   const name = printable(kind === 'class' ? `class ${label}` : label);
   const isDefinition = kind === 'rate' || kind === 'class' || kind === 'param';
   const shown = value === undefined || kind === 'row' ? label : showValue(value);
   const parts = [
     `${isDefinition ? paint('bold', name) : name}${shown === label ? '' : ` = ${paint('cyan', printable(shown))}`}`,
+    ...new Set(warnings.map(({ code }) => paint('red', `⚠ ${code}`))),
     folded && paint('dim', FOLDS[folded]),
     note && paint('yellow', printable(`(${note})`)),
     description && printable(shortened(description, 60)),
@@ -51,6 +69,8 @@ function writeLine({ kind, label, value, note, description, folded }: Reason, pl
   return parts.filter(Boolean).join('  ');
 }
 
-export function isCutShort({ kind, folded, children = [] }: Reason): boolean {
-  return kind === 'omitted' || folded === 'beyond' || children.some(isCutShort);
+export function isCutShort(root: Reason): boolean {
+  const reasons = [root];
+  for (const { children = [] } of reasons) for (const child of children) reasons.push(child);
+  return reasons.some(({ kind, folded }) => kind === 'omitted' || folded === 'beyond');
 }

@@ -1,5 +1,5 @@
 // Recognises what the query templates of either library expand to, so that nothing later need know those forms.
-import { OP_EQ, OP_GT, OP_GTE, OP_LT, OP_LTE } from '@tame/runtime';
+import { QUERY_OPS } from '@tame/runtime';
 import type { Sym } from '../symbols/symbol.ts';
 import { nameOfColumn } from '../symbols/tables.ts';
 import {
@@ -12,15 +12,6 @@ import {
   type QueryCondition,
 } from './expression.ts';
 import { constantValue } from './shapes.ts';
-
-/** The values of the library's `CmpOp`. */
-export const QUERY_OPS: Record<QueryCondition['operator'], number> = {
-  eq: OP_EQ,
-  lt: OP_LT,
-  lte: OP_LTE,
-  gt: OP_GT,
-  gte: OP_GTE,
-};
 
 const OPERATORS_BY_OP = new Map(
   Object.entries(QUERY_OPS).map(([operator, op]) => [op, operator as QueryCondition['operator']]),

@@ -4,6 +4,7 @@ import { childrenOfKind, Node } from '../nir/node.ts';
 import type { Application, Span } from '../source/source.ts';
 import { CLASS_PREFIX } from '../symbols/symbol.ts';
 import { attribute, attributeEntries, atValue } from '../xir/element.ts';
+import { noteColumns } from './columns.ts';
 import { paramId } from './definitions.ts';
 import type { Mentions } from './mentions.ts';
 import { argumentsFor, attributeName, LOOKUPS, PARAM, templateApplied, textAt, withoutMarks } from './sites.ts';
@@ -73,6 +74,7 @@ function tagsOf({ source, start, tag, detail }: Node): Span[] {
 export function noteApplication(innermost: Application | undefined, mentions: Mentions): void {
   for (let node = innermost; node instanceof Node && !mentions.applications.has(node); node = node.origin) {
     mentions.applications.add(node);
+    if (appliedName(node) === '_column-type_') noteColumns(node, mentions);
     const template = templateApplied(node, mentions.object.visible);
     for (const part of template ? childrenOfKind(template, 'param').flatMap(({ children }) => children) : []) {
       if (!LOOKUPS.includes(part.kind)) continue;

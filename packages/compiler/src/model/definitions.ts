@@ -73,7 +73,10 @@ export function definitionsOf(object: PackageObject): Definition[] {
       type: (symbol.type !== 'type' && wording(node, 'type')) || symbol.dtype,
       tex: wording(node, 'sym'),
       ...toSite(symbol.type === 'tpl' ? withoutMarks(found) : found),
-      application: applicationOf(node),
+      // The items of a column's type stand at their cells.
+      application: applicationOf(
+        (details.kind === 'item' && !node.origin && object.visible.find(details.parent)?.node) || node,
+      ),
       isHelper: details.kind === 'column' || flags.has(symbol) || isHelper(unit) || undefined,
       isPrivate: symbol.isLocal || undefined,
       ...details,

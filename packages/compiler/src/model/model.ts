@@ -42,7 +42,7 @@ export class Model {
   named(name: string): Definition[] {
     const ids: Id[] = [name, CLASS_PREFIX + name, ...(name === 'premium' ? [YIELD] : [])];
     const found = ids.flatMap((id) => this.definitionsOf({ id }));
-    return found.filter(({ kind }) => !WITHOUT_VALUE.includes(kind));
+    return found.filter(hasValue);
   }
 }
 
@@ -55,6 +55,10 @@ const WITHOUT_VALUE: readonly Definition['kind'][] = [
   'input-entry',
   'return-entry',
 ];
+
+export function hasValue({ kind }: Definition): boolean {
+  return !WITHOUT_VALUE.includes(kind);
+}
 
 function keyOf({ file, line, column }: Range): string {
   return `${file}:${line}:${column}`;

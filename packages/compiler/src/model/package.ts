@@ -1,11 +1,13 @@
 import { isEligibility } from '../asg/classes/eligibility.ts';
 import type { PackageObject } from '../asg/object.ts';
+import { tableFileOf } from '../data/index.ts';
 import { Sink } from '../diagnostics/sink.ts';
 import { locate, type Position } from '../source/source.ts';
 import { CLASS_PREFIX } from '../symbols/symbol.ts';
 import { once } from '../util/collections.ts';
 import { atValue } from '../xir/element.ts';
 import { readXml } from '../xir/parse.ts';
+import { describeColumn } from './columns.ts';
 import { definitionsOf, wording } from './definitions.ts';
 import { expansionAt } from './expansion.ts';
 import { outlineOf } from './outline.ts';
@@ -68,8 +70,10 @@ export class Package {
 
   /** One of its definitions or locals. */
   find(id: Id): Definition | undefined {
+    const { expanded } = this.#object;
     return (
       this.#byId().get(id) ??
+      describeColumn(id, expanded && tableFileOf({ node: expanded }), this.path) ??
       (id.startsWith(':') && !id.startsWith(CLASS_PREFIX) ? this.#mentions().locals.get(id) : undefined)
     );
   }

@@ -1,14 +1,15 @@
 import type { Unit } from '../asg/definition.ts';
 import type { Program } from '../link/program.ts';
-import type { Node } from '../nir/node.ts';
+import type { BoundLookup } from '../link/tables/bound.ts';
 import { locate, placeInProject, type Range } from '../source/source.ts';
 import { CLASS_PREFIX, type Sym, type SymbolType, YIELD } from '../symbols/symbol.ts';
-import { getOrCreate, memoize } from '../util/collections.ts';
+import { getOrCreate, memoize, once } from '../util/collections.ts';
 import { attributeEntries, type Tagged } from '../xir/element.ts';
 import { Model, viewOf } from './model.ts';
 import type { Package } from './package.ts';
-import { TermWriter } from './term-writer.ts';
-import type { Case, Condition, Resolved, Term } from './terms.ts';
+import { type WrittenTable, writtenTablesOf } from './rows.ts';
+import { type Surroundings, TermWriter } from './term-writer.ts';
+import type { Case, Condition, Key, Resolved, Term } from './terms.ts';
 import type { Definition, Id } from './view.ts';
 
 const LISTED: readonly SymbolType[] = ['param', 'const', 'type', 'rate', 'class', 'func', 'retmap'];
@@ -35,7 +36,15 @@ export class ProgramView {
   readonly premium: Id | undefined;
   readonly #program: Program;
   readonly #resolved = new Map<Id, Resolved | undefined>();
-  readonly #nodes = new Map<object, Node>();
+  readonly #surroundings: Surroundings = {
+    idOf: (key) => this.#canonical(key),
+    columnsOf: (table) => {
+      const definition = this.find(table);
+      return definition?.kind === 'table' ? definition.columns : [];
+    },
+    boundOf: ({ shape }) => this.#program.tables.lookups.get(shape.id) as BoundLookup,
+    nodes: new Map(),
+  };
 
   constructor(program: Program) {
     this.#program = program;
@@ -59,9 +68,19 @@ export class ProgramView {
     });
   }
 
+  readonly bodyOf = (id: Id): Term | undefined => {
+    const definition = this.find(id);
+    return definition && 'body' in definition ? definition.body : undefined;
+  };
+
+  /** The rows of the tables that the rater has, by the `rows` of the terms that read them. */
+  readonly writtenTables: () => ReadonlyMap<string, WrittenTable> = once(() =>
+    writtenTablesOf(this.#program, this.#surroundings.columnsOf),
+  );
+
   /** Of a part of what `find` gave. */
-  originOf(part: Term | Case | Condition): Origin {
-    const node = this.#nodes.get(part);
+  originOf(part: Resolved | Term | Case | Condition | Key): Origin {
+    const node = this.#surroundings.nodes.get(part);
     if (!node) return {};
     const place = placeInProject(node) as Tagged;
     const application = node.source.isLibrary && node.origin ? describeApplication(place) : undefined;
@@ -75,7 +94,7 @@ export class ProgramView {
   }
 
   #resolve(definition: Definition, { symbol, definition: analysed, dependencies }: Unit): Resolved {
-    const writer = new TermWriter(symbol.owner, ({ key }) => this.#canonical(key), this.#nodes);
+    const writer = new TermWriter(symbol.owner, this.#surroundings);
     const useAll = (symbols: readonly Sym[]): Id[] => symbols.map((each) => writer.use(each));
     const contents = (): object => {
       switch (analysed?.kind) {
@@ -99,10 +118,12 @@ export class ProgramView {
           // Nearly every param has one of the library's types, and a type is not said to use its items.
           const named = dependencies.flatMap((key) => this.#program.find(key)?.symbol ?? []);
           useAll(named.filter((each) => (each.type === 'type' ? !each.node.source.isLibrary : symbol.type !== 'type')));
-          return {};
+          return analysed?.kind === 'type' ? { words: analysed.enum?.items } : {};
         }
       }
     };
-    return { ...definition, ...contents(), uses: [...writer.uses] } as Resolved;
+    const resolved = { ...definition, ...contents(), uses: [...writer.uses] } as Resolved;
+    this.#surroundings.nodes.set(resolved, symbol.node);
+    return resolved;
   }
 }

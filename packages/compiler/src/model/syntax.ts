@@ -26,6 +26,9 @@ export const NAMES: Partial<Record<Kind, Names>> = {
   'c:sum': { of: 'value' },
   'c:product': { of: 'value' },
   'c:apply': { name: 'function' },
+  lookup: { ...TYPED, default: 'value' },
+  'lookup-key': { ...READ, ...TYPED },
+  'lookup-column': { ...READ, ...TYPED },
   'apply-template': { name: 'template' },
   'param-typedef-lookup': { name: 'type' },
 };

@@ -1,34 +1,42 @@
 import type { Group as ClassBody, Member } from '../asg/definition.ts';
-import { type Call, debugKey, type Expr, isGlobal, type Local, type Query, subexpressions } from '../asg/expression.ts';
+import { type Call, debugKey, type Expr, isGlobal, type Local, type Lookup, type Query } from '../asg/expression.ts';
 import { constantValue } from '../asg/shapes.ts';
+import { type BoundLookup, keyName } from '../link/tables/bound.ts';
 import type { Node } from '../nir/node.ts';
 import { OPERATORS } from '../nir/operators.ts';
 import { CMATCH, GUIDED_FLAG, type PackageId, type Sym } from '../symbols/symbol.ts';
 import { getOrCreate } from '../util/collections.ts';
 import { wording } from './definitions.ts';
+import { sheetIdOf } from './rows.ts';
 import type { Criterion, Group, Term } from './terms.ts';
 import type { Id } from './view.ts';
 
 const VECTOR_AS_ZERO: Term = { kind: 'number', text: '0', label: 'a single value compared with a list sees 0' };
 
+/** What a writer needs of the whole program. */
+export interface Surroundings {
+  idOf(key: string): Id;
+  columnsOf(table: Id): readonly string[];
+  boundOf(lookup: Lookup): BoundLookup;
+  /** Gets the element of each part that is made. */
+  readonly nodes: Map<object, Node>;
+}
+
 /** Turns the expressions of one definition into terms, and notes the definitions that they name. */
 export class TermWriter {
   readonly uses = new Set<Id>();
   readonly #owner: PackageId;
-  readonly #idOf: (symbol: Sym) => Id;
-  /** Gets the element of each part that is made. */
-  readonly #nodes: Map<object, Node>;
+  readonly #surroundings: Surroundings;
   readonly #localNames = new Map<Local, string>();
   readonly #taken = new Set<string>();
 
-  constructor(owner: PackageId, idOf: (symbol: Sym) => Id, nodes: Map<object, Node>) {
+  constructor(owner: PackageId, surroundings: Surroundings) {
     this.#owner = owner;
-    this.#idOf = idOf;
-    this.#nodes = nodes;
+    this.#surroundings = surroundings;
   }
 
-  use(symbol: Sym): Id {
-    const id = this.#idOf(symbol);
+  use({ key }: Pick<Sym, 'key'>): Id {
+    const id = this.#surroundings.idOf(key);
     this.uses.add(id);
     return id;
   }
@@ -57,7 +65,7 @@ export class TermWriter {
   }
 
   #at<T extends object>(node: Node, part: T): T {
-    this.#nodes.set(part, node);
+    this.#surroundings.nodes.set(part, node);
     return part;
   }
 
@@ -140,7 +148,7 @@ export class TermWriter {
       case 'native':
         return { kind: 'native', name: expr.name, operands: this.#terms(expr.operands) };
       case 'lookup':
-        return { kind: 'native', name: 'lookup', operands: this.#terms(subexpressions(expr)) };
+        return this.#lookup(expr);
       case 'query':
         return this.#query(expr);
     }
@@ -176,12 +184,32 @@ export class TermWriter {
 
   #query({ selects, field, point, ...query }: Query): Term {
     const table = this.use(query.table);
+    const names = this.#surroundings.columnsOf(table);
+    const nameOf = (column: number): string => names[column] || `column ${column}`;
     const conditions = query.conditions.map(({ node, column, operator, values }) =>
-      this.#at(node, { column, operator, values: this.#terms(values) }),
+      this.#at(node, { name: nameOf(column), column, operator, values: this.#terms(values) }),
     );
     const column = field && constantValue(field);
     const operand = point ?? (column === undefined ? field : undefined);
-    return { kind: 'query', table, selects, column, conditions, operands: operand && [this.term(operand)] };
+    const read = { table, rows: table, field: column === undefined ? undefined : nameOf(column) };
+    return { kind: 'query', ...read, selects, column, conditions, operands: operand && [this.term(operand)] };
+  }
+
+  #lookup(lookup: Lookup): Term {
+    const bound = this.#surroundings.boundOf(lookup);
+    const { sheet, keys, headings, results } = bound;
+    const table = this.use({ key: lookup.shape.table });
+    const conditions = (headings ? [...keys, headings] : keys).map((key, i) =>
+      this.#at(lookup.keyNodes[i] as Node, {
+        name: keyName(key, sheet),
+        form: key.form,
+        values: [this.term(lookup.values[i] as Expr)] as const,
+      }),
+    );
+    const columns = results.map(({ column }) => column);
+    const field = headings ? undefined : sheet.header[columns[0] ?? 0]?.text;
+    const operands = lookup.default && [this.term(lookup.default)];
+    return { kind: 'lookup', table, rows: sheetIdOf(bound), field, columns, conditions, operands };
   }
 }
 

@@ -1,4 +1,5 @@
 // What tools know of calculations and criteria. All of it is plain data, in which a class and its value count as one.
+import type { Item, KeyForm } from '@tame/runtime';
 import type { Operator } from '../asg/expression.ts';
 import type { OperatorName } from '../nir/operators.ts';
 import type { DefinitionKind, DefinitionOf, Id } from './view.ts';
@@ -19,10 +20,26 @@ export type Match = { readonly subject: Id } & (
 
 export type Criterion = Group | Match;
 
+/** What a query asks of the column `name`. */
 export interface Condition {
+  readonly name: string;
   readonly column: number;
-  readonly operator: Operator;
+  readonly operator: Exclude<Operator, 'ne'>;
   readonly values: readonly Term[];
+}
+
+/** A key of a lookup, or the column of a grid. */
+export interface Key {
+  readonly name: string;
+  readonly form: KeyForm;
+  readonly values: readonly [Term];
+}
+
+/** `rows` is the id of the written table that it reads, and `field` names the column of its result if that is fixed. */
+interface TableRead {
+  readonly table: Id;
+  readonly rows: string;
+  readonly field?: string;
 }
 
 export interface Binding {
@@ -63,13 +80,14 @@ type TermBody =
   | { readonly kind: 'round'; readonly id: Id; readonly places: number }
   | { readonly kind: 'native'; readonly name: string }
   /** Its one operand, if any, is the point to interpolate at, or a column that is worked out. */
-  | {
+  | (TableRead & {
       readonly kind: 'query';
-      readonly table: Id;
       readonly selects: 'first' | 'each' | 'rows' | 'interpolated';
       readonly column?: number;
       readonly conditions: readonly Condition[];
-    };
+    })
+  /** Its one operand, if any, is its default. `columns` are the positions of those that its result may come from. */
+  | (TableRead & { readonly kind: 'lookup'; readonly columns: readonly number[]; readonly conditions: readonly Key[] });
 
 /** An expression, without what only serves the library's templates. */
 export type Term = TermBody & {
@@ -93,6 +111,8 @@ interface Contents {
   /** The criteria are as they are evaluated, which may be a rewriting of those that were written. */
   class: { readonly criteria: Group; readonly valueName: string };
   function: { readonly body: Term };
+  /** Of an enum: its items, with what input may call them. */
+  type: { readonly words?: Item[] };
 }
 
 /** A definition of a program, with what it computes. Its name is that in results, and `uses` is what it names, in order. */
@@ -107,7 +127,9 @@ export function termsIn(term: Term): readonly Term[] {
   const operands = term.operands ?? [];
   if (term.kind === 'cases') return term.cases.flatMap(({ guards, value }) => [...guards, value]);
   if (term.kind === 'let') return [...term.bindings.map(({ value }) => value), ...operands];
-  return term.kind === 'query' ? [...term.conditions.flatMap(({ values }) => values), ...operands] : operands;
+  return 'conditions' in term
+    ? [...term.conditions.flatMap(({ values }): readonly Term[] => values), ...operands]
+    : operands;
 }
 
 /** A term and all those inside it, in reading order. */

@@ -5,6 +5,7 @@ import { Node } from '../nir/node.ts';
 import { symbolName } from '../symbols/unknown.ts';
 import { attribute, attributeEntries, childElements, type Element } from '../xir/element.ts';
 import { noteApplication, noteTemplates } from './applications.ts';
+import { noteColumns } from './columns.ts';
 import { paramId } from './definitions.ts';
 import { Mentions } from './mentions.ts';
 import { attributeName, withoutMarks } from './sites.ts';
@@ -45,6 +46,9 @@ function visit(node: Node, outer: Context, mentions: Mentions): void {
     context = { ...context, locals: new Map(context.locals).set(local, mentions.declare(binder, at, id)) };
   };
   switch (node.kind) {
+    case 'lookup':
+      noteColumns(node, mentions);
+      break;
     case 'extern':
       mentions.global(name, mentions.find([node, 'name'], name.replace(/^:class:/, '')));
       break;

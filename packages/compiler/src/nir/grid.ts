@@ -32,7 +32,11 @@ export class Grid {
   }
 
   rows(): Matrix {
-    return Array.from(this.#ends, (end, i) => Array.from(this.#cells.subarray(this.#ends[i - 1] ?? 0, end)));
+    return Array.from(this.#ends, (_, i) => this.row(i));
+  }
+
+  row(i: number): number[] {
+    return Array.from(this.#cells.subarray(this.#ends[i - 1] ?? 0, this.#ends[i]));
   }
 
   /** A cell that a row lacks is 0. */

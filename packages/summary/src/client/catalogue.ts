@@ -1,5 +1,5 @@
 // The model that the document carries, and the questions that views ask of it.
-import type { Id } from '@tame/compiler/terms';
+import type { Id } from '@tame/compiler/portable';
 import type { Definition, Package, PageData } from '../model/model.ts';
 
 export const model: PageData = JSON.parse(document.getElementById('tame-model')?.textContent ?? '');
@@ -11,6 +11,10 @@ export const allIds: readonly Id[] = [...byId.keys()];
 
 export function definitionAt(id: Id): Definition {
   return byId.get(id) as Definition;
+}
+
+export function hasDefinition(id: Id): boolean {
+  return byId.has(id);
 }
 
 export function packageAt(position: number): Package {

@@ -1,4 +1,4 @@
-import type { Id } from '@tame/compiler/terms';
+import type { Id } from '@tame/compiler/portable';
 import { groupBy, once } from '@tame/util';
 import { allIds, definitionAt, faceOf, ownerOf } from './catalogue.ts';
 
@@ -39,6 +39,13 @@ export function usedBy(id: Id): Id[] {
 /** Those that name it themselves, helpers included. */
 export function directUsersOf(id: Id): Id[] {
   return [...new Set(usersOf(id))];
+}
+
+/** Whether it names a table, itself or through functions. */
+export function readsTable(start: Id): boolean {
+  const reached = new Set(usesOf(start));
+  for (const id of reached) if (definitionAt(id).kind === 'function') for (const used of usesOf(id)) reached.add(used);
+  return [...reached].some((id) => definitionAt(id).kind === 'table');
 }
 
 /** The params that can change a definition's value. */

@@ -34,7 +34,3 @@ export function formatExactly(value: unknown): string {
   if (value === undefined) return 'no such value';
   return typeof value === 'number' ? String(value) : JSON.stringify(value);
 }
-
-export function isAllZero(value: Value): boolean {
-  return Array.isArray(value) ? value.every(isAllZero) : value === 0 || value === undefined;
-}

@@ -15,6 +15,7 @@ import { packagePage } from './views/package.ts';
 import { pageHeader, showEverything } from './views/parts.ts';
 import { resultsPage } from './views/results.ts';
 import { testsPage } from './views/tests.ts';
+import { warningList } from './views/warnings.ts';
 
 const VIEWS: Record<Page, () => Child> = {
   '': overviewPage,
@@ -49,7 +50,7 @@ function viewOf(route: Route): Child {
 
 function showRoute(): void {
   const route = currentRoute();
-  fill(main, viewOf(route));
+  fill(main, !(route.kind === 'page' && route.page === 'results') && warningList(true), viewOf(route));
   menu.show(route);
   form.setSubject(route.kind === 'definition' ? route.id : undefined);
   const heading = main.querySelector('h1')?.firstChild?.textContent;

@@ -1,5 +1,5 @@
 // Where the reader is lives in the address's fragment, so that it survives a reload and can be sent to someone.
-import type { Id } from '@tame/compiler/terms';
+import type { Id } from '@tame/compiler/portable';
 import { definitionAt, findClass, findName, model, packageAt } from './catalogue.ts';
 
 export const PAGES = { '': 'Overview', results: 'Results', tests: 'Tests', notation: 'Notation' } as const;

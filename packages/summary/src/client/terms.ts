@@ -1,7 +1,7 @@
-import type { Term } from '@tame/compiler/terms';
-import type { Definition } from '../model/model.ts';
+import type { Condition, Key, Term } from '@tame/compiler/portable';
 import { definitionAt } from './catalogue.ts';
 import { isYesOrNo, valueAt } from './quote/values.ts';
+import { KEY_WORDS, OPERATOR_SIGNS } from './words.ts';
 
 /** The value of a number, or of the name of one. */
 export function fixedValueOf(term: Term | undefined): number | undefined {
@@ -19,6 +19,7 @@ export function isPlainTest(term: Term): boolean {
   return (term.operator === 'gt' && bound === 0) || (term.operator === 'eq' && bound === 1);
 }
 
-export function columnName(table: Definition, column: number): string {
-  return (table.kind === 'table' && table.columns[column]) || `column ${column}`;
+/** What a key of a query or a lookup asks of its column. */
+export function signOf(condition: Condition | Key): string {
+  return 'form' in condition ? KEY_WORDS[condition.form] : OPERATOR_SIGNS[condition.operator];
 }

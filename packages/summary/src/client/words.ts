@@ -1,4 +1,4 @@
-import type { Operator } from '@tame/compiler/terms';
+import type { Key, Operator } from '@tame/compiler/portable';
 import type { Kind } from '../model/model.ts';
 
 /** In the order of the menu. */
@@ -23,6 +23,14 @@ export const OPERATOR_WORDS: Record<Operator, string> = {
   lte: 'is at most',
   gt: 'is more than',
   gte: 'is at least',
+};
+
+export const KEY_WORDS: Record<Key['form'], string> = {
+  match: 'fits',
+  from: 'is the greatest up to',
+  to: 'is the least from',
+  along: 'is interpolated at',
+  held: 'is interpolated, and held past its ends, at',
 };
 
 export function shapeName(dim: number): string {

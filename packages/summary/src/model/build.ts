@@ -1,5 +1,6 @@
 import type { Id, Package, ProgramView, Resolved, Block as WrittenBlock } from '@tame/compiler';
 import { type Block, type Definition, type PageData, SHOWN_KINDS } from './model.ts';
+import { tablesOf } from './tables.ts';
 import { typeset } from './tex.ts';
 
 /** Elements of the language that are templates only by how the library defines them. */
@@ -12,7 +13,9 @@ const WORTH_MISSING = ['param', 'constant', 'table', 'rate', 'generator', 'class
 export function buildPageData(view: ProgramView): PageData {
   const packages = inMenuOrder(view);
   const positions = new Map(packages.map(({ path }, position) => [path, position]));
-  const definitions = [...view.linked].flatMap((id) => {
+  const tables = tablesOf(view);
+  // A lookup does not link the numbers of its table.
+  const definitions = [...new Set([...tables.map(({ table }) => table), ...view.linked])].flatMap((id) => {
     const resolved = view.find(id);
     return (resolved && displayed(resolved, positions.get(resolved.package) ?? 0, view.linked)) ?? [];
   });
@@ -33,6 +36,7 @@ export function buildPageData(view: ProgramView): PageData {
       unused: each.isLibrary ? [] : unusedIn(each, shown),
     })),
     definitions,
+    tables,
     premium: view.premium,
     symbols,
   };

@@ -1,5 +1,5 @@
 // What the page is given: the compiler's view of the linked definitions, and what is needed to display them.
-import type { Id, ResolvedOf } from '@tame/compiler/terms';
+import type { Id, ResolvedOf } from '@tame/compiler/portable';
 
 export interface PageData {
   readonly title: string;
@@ -7,9 +7,26 @@ export interface PageData {
   readonly packages: readonly Package[];
   /** In order of evaluation. */
   readonly definitions: readonly Definition[];
+  readonly tables: readonly Table[];
   readonly premium?: Id;
   /** Each `sym` that could be typeset. */
   readonly symbols: readonly (readonly [tex: string, math: MathTree])[];
+}
+
+/** What queries read of a table, or what lookups read of one of its sheets. */
+export interface Table {
+  readonly id: string;
+  readonly table: Id;
+  readonly file: string;
+  readonly sheet?: string;
+  readonly columns: readonly string[];
+  /** In written order. One that is 0 reads just as the rater's numbers do. */
+  readonly rows: readonly (readonly string[] | 0)[];
+  /** The line of each row, or of the first if the others follow it. */
+  readonly lines: number | readonly number[];
+  /** The row of each position in a trace, unless they are the same. */
+  readonly positions?: readonly number[];
+  readonly unreachable: readonly number[];
 }
 
 export type MathTree = string | readonly [tag: string, attributes: Record<string, string>, ...children: MathTree[]];

@@ -1,8 +1,7 @@
-import type { Case, Id, Term, TermOf } from '@tame/compiler/terms';
-import { definitionAt } from '../catalogue.ts';
+import type { Case, Id, Term, TermOf } from '@tame/compiler/portable';
 import { mathml } from '../dom.ts';
 import { formatNumber } from '../format.ts';
-import { columnName, isPlainTest } from '../terms.ts';
+import { isPlainTest, signOf } from '../terms.ts';
 import { counted, OPERATOR_SIGNS, spacedOut } from '../words.ts';
 import {
   breakable,
@@ -108,6 +107,7 @@ export class Formula {
       case 'cases':
         return [this.#cases(term.cases)];
       case 'query':
+      case 'lookup':
         return [this.#lookup(term)];
     }
   }
@@ -196,28 +196,36 @@ export class Formula {
     return row(mathml('mo', { form: 'prefix', stretchy: 'true' }, '{'), table('cases', rows));
   }
 
-  #lookup(lookup: TermOf<'query'>): Element {
-    const conditions = lookup.conditions.map(({ column, operator: relation, values }, i) => {
-      const choices = values.flatMap((value, j) =>
+  #lookup(lookup: TermOf<'query' | 'lookup'>): Element {
+    const conditions = lookup.conditions.map((condition, i) => {
+      const choices = condition.values.flatMap((value, j) =>
         (j === 0 ? [] : breakable(words(' or '))).concat(this.tokens(value)),
       );
-      const test = [words(i === 0 ? 'where ' : 'and '), this.#column(lookup.table, column)];
-      const tokens = [...test, operator(OPERATOR_SIGNS[relation]), ...choices];
+      const sign = 'form' in condition ? words(` ${signOf(condition)} `) : operator(signOf(condition));
+      const tokens = [words(i === 0 ? 'where ' : 'and '), column(condition.name), sign, ...choices];
       return [isLong(choices) ? folded(tokens) : row(tokens)];
     });
-    return table('lookup', [[row(this.lookupHeading(lookup))], ...conditions]);
+    const defaults = lookup.kind === 'lookup' ? this.#each(lookup.operands ?? []) : [];
+    return table('lookup', [
+      [row(this.lookupHeading(lookup))],
+      ...conditions,
+      ...defaults.map((value) => [row(words('or else '), value)]),
+    ]);
   }
 
-  lookupHeading({ table: id, selects, column, operands: [operand] = [] }: TermOf<'query'>): Tokens {
-    if (selects === 'rows') return [words('rows of '), this.name(id)];
+  lookupHeading(lookup: TermOf<'query' | 'lookup'>): Tokens {
+    const from = [words(' from '), this.name(lookup.table)];
+    if (lookup.kind === 'lookup')
+      return [lookup.field === undefined ? words('the cell') : column(lookup.field), ...from];
+    const { selects, field, operands: [operand] = [] } = lookup;
+    if (selects === 'rows') return [words('rows of '), this.name(lookup.table)];
     const given = operand ? this.tokens(operand) : [];
-    const field = column === undefined ? [words('column '), ...given] : [this.#column(id, column)];
-    const heading = [...field, words(' from '), this.name(id)];
+    const heading = [...(field === undefined ? [words('column '), ...given] : [column(field)]), ...from];
     if (selects === 'interpolated') return [...heading, words(', interpolated at '), ...given];
     return selects === 'each' ? [words('each '), ...heading] : heading;
   }
+}
 
-  #column(id: Id, column: number): Element {
-    return mathml('mi', { class: 'spelt column', mathvariant: 'normal' }, columnName(definitionAt(id), column));
-  }
+function column(name: string): Element {
+  return mathml('mi', { class: 'spelt column', mathvariant: 'normal' }, name);
 }

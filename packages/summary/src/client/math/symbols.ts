@@ -1,4 +1,4 @@
-import type { Id } from '@tame/compiler/terms';
+import type { Id } from '@tame/compiler/portable';
 import type { MathTree } from '../../model/model.ts';
 import { definitionAt, labelOf, model } from '../catalogue.ts';
 import { type Child, h, mathml } from '../dom.ts';

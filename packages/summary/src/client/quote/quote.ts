@@ -1,4 +1,6 @@
 // The quote in the form, and what the rater makes of it.
+import { type Enum, enumOf, valueOfText } from '@tame/runtime';
+import { definitionAt, findName, hasDefinition } from '../catalogue.ts';
 import { updateLiveParts } from '../live.ts';
 import { recall, remember } from '../storage.ts';
 import { type Result, rater } from './rater.ts';
@@ -12,7 +14,7 @@ export interface LoadedCase {
 }
 
 export interface Rating {
-  /** After a refusal, that of rating on regardless. Absent if the rater failed. */
+  /** After a refusal, or an error of a check, that of rating on regardless. Absent if the rater failed. */
   readonly result?: Result;
   readonly refusal?: { readonly message: string; readonly classification: string };
   readonly failure?: string;
@@ -53,7 +55,7 @@ export function loadedCase(): LoadedCase | undefined {
 
 /** A test case is rated as the test runner rates it, without the clock. */
 export function followsClock(name: string): boolean {
-  return !testCase && Object.hasOwn(CLOCK, name);
+  return !testCase && Object.hasOwn(CLOCK, name) && Object.hasOwn(rater.params, name);
 }
 
 export function setInput(name: string, value: unknown): void {
@@ -63,17 +65,25 @@ export function setInput(name: string, value: unknown): void {
 }
 
 export function loadQuote(data: Record<string, unknown>, from?: LoadedCase): void {
-  inputs = new Map(Object.entries(data).map(([name, value]) => [name, withoutDates(value)]));
+  inputs = new Map(Object.entries(data).map(([name, value]) => [name, inNumbers(value, wordsOf(name))]));
   testCase = from;
   remember('case', from);
   changed();
   document.dispatchEvent(new Event(QUOTE_LOADED));
 }
 
-/** A date would come back from storage as text. The rater reads it as this number. */
-function withoutDates(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(withoutDates);
+/** The form holds the value of an item in place of its word. A date would come back from storage as text. */
+function inNumbers(value: unknown, type: Enum | undefined): unknown {
+  if (Array.isArray(value)) return value.map((element) => inNumbers(element, type));
+  if (typeof value === 'string' && type) return valueOfText(type, value) ?? value;
   return value instanceof Date ? Number(value) : value;
+}
+
+function wordsOf(name: string): Enum | undefined {
+  const id = findName(name);
+  const typeName = id === undefined ? undefined : definitionAt(id).type;
+  const type = typeName !== undefined && hasDefinition(typeName) ? definitionAt(typeName) : undefined;
+  return type?.kind === 'type' && type.words ? enumOf(type.words) : undefined;
 }
 
 /** Rating waits until the keystroke has been painted, and one rating serves all the changes made by then. */
@@ -110,6 +120,7 @@ function rate(): Rating {
       return { refusal, result: rater(input, false) };
     }
   } catch (error) {
-    return { refusal, failure: error instanceof Error ? error.message : String(error) };
+    const { result } = error as { result?: Result };
+    return { refusal, result, failure: error instanceof Error ? error.message : String(error) };
   }
 }

@@ -1,12 +1,14 @@
-export type Value = number | Value[];
+import type { Trace, Warning } from '@tame/runtime';
 
-export type Debug = Readonly<Record<string, readonly Value[]>>;
+export type Value = number | Value[];
 
 export interface Result {
   readonly premium: number;
   readonly vars: Readonly<Record<string, Value>>;
   readonly classes: Readonly<Record<string, boolean>>;
-  readonly debug: Debug;
+  readonly trace: Trace;
+  /** Absent if checks are off. */
+  readonly warnings?: readonly Warning[];
 }
 
 interface Rater {

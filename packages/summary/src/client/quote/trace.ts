@@ -1,97 +1,118 @@
-import type { Term, TermOf } from '@tame/compiler/terms';
-import type { Debug, Value } from './rater.ts';
+// What the quote's trace says of a rate, a function or a table.
+import {
+  allEvaluations,
+  type Contents,
+  type Evaluation,
+  evaluationOf,
+  type Id,
+  type Term,
+  type TermOf,
+} from '@tame/compiler/portable';
+import type { Step, Warning } from '@tame/runtime';
+import { getOrCreate } from '@tame/util';
+import { definitionAt } from '../catalogue.ts';
+import { directUsersOf } from '../dependencies.ts';
+import { currentRating } from './quote.ts';
 
 /** Stands for the index of what is evaluated outside any loop. */
 export const OUTSIDE = -1;
 
-/** One evaluation of a lookup. */
-export interface Query {
-  readonly lookup: TermOf<'query'>;
-  readonly index: number;
-  /** What each of its conditions compared with. */
-  readonly values: readonly (readonly Value[])[];
+/** An evaluation, with the index of the outermost loop around it. */
+export type Visit = Evaluation & Contents & { readonly index?: number };
+export type TableRead = Visit & { readonly term: TermOf<'query' | 'lookup'> };
+
+function bodyOf(id: Id): Term | undefined {
+  const definition = definitionAt(id);
+  return 'body' in definition ? definition.body : undefined;
 }
 
-/**
- * Sorts a rate's recorded values by the index of the outermost loop. The rater records only a list for each
- * expression, with nothing for the indexes at which a case was not chosen, so this retraces the rater's steps.
- */
-export class Trace {
-  readonly queries: Query[] = [];
-  /** The length of the longest outermost loop. */
-  width = 0;
-  readonly #debug: Debug;
-  readonly #values = new Map<Term, Map<number, Value[]>>();
-  /** By key, since a dot product may hold one expression twice. */
-  readonly #consumed = new Map<Term['key'], number>();
-  readonly #bound = new Map<string, Value>();
+const staysOut = (): undefined => undefined;
 
-  constructor(body: Term, debug: Debug) {
-    this.#debug = debug;
-    if (this.#recorded(body).length > 0) this.#visit(body, OUTSIDE);
-  }
+function visitsOf(rate: Id, entersFunctions: boolean): Visit[] {
+  const top = evaluationOf(bodyOf(rate), currentRating().result?.trace.get(rate));
+  return top ? [...allEvaluations(top, entersFunctions ? bodyOf : staysOut)] : [];
+}
 
+/** The rates that name a definition, themselves or through functions. */
+function ratesReaching(id: Id): Id[] {
+  const reached = new Set(directUsersOf(id));
+  for (const user of reached)
+    if (definitionAt(user).kind === 'function') for (const next of directUsersOf(user)) reached.add(next);
+  return [...reached].filter((user) => definitionAt(user).kind === 'rate');
+}
+
+const isTableRead = (visit: Visit): visit is TableRead => 'conditions' in visit.term && !visit.step.isIdle;
+
+/** The queries and lookups that count towards a rate, those in its functions included. */
+export function readsBy(rate: Id): TableRead[] {
+  return visitsOf(rate, true).filter(isTableRead);
+}
+
+export function readsOf(table: Id): TableRead[] {
+  return ratesReaching(table)
+    .flatMap(readsBy)
+    .filter(({ term }) => term.table === table);
+}
+
+/** The values of a definition's terms, in columns: a rate's indexes, or the calls of a function. */
+export interface ValueColumns {
+  readonly width: number;
+  titleOf(column: number): { text: string; caller?: Id };
   /** None if it was not evaluated there, and several if it stands in an inner loop. */
-  valuesAt(term: Term, index: number): readonly Value[] {
-    return this.#values.get(term)?.get(index) ?? [];
+  at(term: Term, column: number): readonly Visit[];
+  has(term: Term): boolean;
+}
+
+export function columnsOfRate(rate: Id): ValueColumns {
+  const byTerm = new Map<Term, Map<number, Visit[]>>();
+  let width = 0;
+  for (const visit of visitsOf(rate, false)) {
+    width = Math.max(width, (visit.index ?? OUTSIDE) + 1);
+    if (visit.step.index === undefined)
+      getOrCreate(
+        getOrCreate(byTerm, visit.term, () => new Map()),
+        visit.index ?? OUTSIDE,
+        () => [],
+      ).push(visit);
   }
+  return {
+    width,
+    titleOf: (index) => ({ text: `Index ${index}` }),
+    at: (term, index) => byTerm.get(term)?.get(index) ?? [],
+    has: (term) => byTerm.has(term),
+  };
+}
 
-  wasEvaluated(term: Term): boolean {
-    return this.#values.has(term);
-  }
+export function columnsOfFunction(id: Id): ValueColumns {
+  const body = bodyOf(id);
+  const calls = ratesReaching(id).flatMap((caller) =>
+    visitsOf(caller, true).flatMap((visit) =>
+      visit.term === body && visit.step.index === undefined ? { visit, caller } : [],
+    ),
+  );
+  const visits = new Map<number, Visit[]>();
+  const visitsIn = (call: number): Visit[] =>
+    getOrCreate(visits, call, () => (calls[call] ? [...allEvaluations(calls[call].visit, staysOut)] : []));
+  return {
+    width: calls.length,
+    titleOf: (call) => ({ text: `Call ${call + 1}`, caller: calls[call]?.caller }),
+    at: (term, call) => visitsIn(call).filter((visit) => visit.term === term && visit.step.index === undefined),
+    has: () => calls.length > 0,
+  };
+}
 
-  #recorded(term: Term | undefined): readonly Value[] {
-    return (term?.key !== undefined && this.#debug[term.key]) || [];
-  }
-
-  #visit(term: Term, index: number): Value {
-    this.#visitParts(term, index);
-    const position = this.#consumed.get(term.key) ?? 0;
-    this.#consumed.set(term.key, position + 1);
-    // Only the 0 of an argument that is left out has no record.
-    const value = term.key === undefined ? 0 : (this.#recorded(term)[position] as Value);
-
-    const byIndex = this.#values.get(term) ?? new Map<number, Value[]>();
-    const values = byIndex.get(index) ?? [];
-    values.push(value);
-    this.#values.set(term, byIndex.set(index, values));
-    return value;
-  }
-
-  #visitAll(terms: readonly Term[] = [], index: number): Value[] {
-    return terms.map((term) => this.#visit(term, index));
-  }
-
-  #visitParts(term: Term, index: number): void {
-    switch (term.kind) {
-      case 'cases': {
-        const chosen = term.cases.find(({ guards }) => this.#visitAll(guards, index).every(Boolean));
-        if (chosen) this.#visit(chosen.value, index);
-        return;
-      }
-      case 'loop': {
-        const length = this.#lengthOf(term);
-        if (index === OUTSIDE) this.width = Math.max(this.width, length);
-        for (let k = 0; k < length; k++) this.#visitAll(term.operands, index === OUTSIDE ? k : index);
-        return;
-      }
-      case 'let':
-        for (const { name, value } of term.bindings) this.#bound.set(name, this.#visit(value, index));
-        break;
-      case 'query': {
-        const values = term.conditions.map((condition) => this.#visitAll(condition.values, index));
-        this.queries.push({ lookup: term, index, values });
-        break;
-      }
+/** The quote's warnings, each with the first rate or class in which it arose. */
+export function locatedWarnings(): { warning: Warning; owner: Id | undefined }[] {
+  const { warnings = [], trace = new Map<Id, Step>() } = currentRating().result ?? {};
+  const keyOf = ({ code, file, line }: Warning): string => `${code}:${file}:${line}`;
+  const owners = new Map<string, Id>();
+  for (const [id, top] of trace) {
+    if (owners.size >= warnings.length) break;
+    const steps = [top];
+    for (const step of steps) {
+      for (const warning of step.warnings ?? []) getOrCreate(owners, keyOf(warning), () => id);
+      for (const part of step.parts) steps.push(part);
     }
-    this.#visitAll(term.operands, index);
   }
-
-  #lengthOf(loop: TermOf<'loop'>): number {
-    const { over, operands } = loop;
-    // Anything but a binding has the same length each time that the loop runs.
-    if (over.kind !== 'local') return this.#recorded(operands?.[0]).length / this.#recorded(loop).length;
-    const vector = this.#bound.get(over.name);
-    return Array.isArray(vector) ? vector.length : 0;
-  }
+  return warnings.map((warning) => ({ warning, owner: owners.get(keyOf(warning)) }));
 }

@@ -1,7 +1,7 @@
 // The value of a definition for the quote in the form.
-import type { Id } from '@tame/compiler/terms';
+import type { Id } from '@tame/compiler/portable';
 import type { DefinitionOf } from '../../model/model.ts';
-import { definitionAt, isAssertion } from '../catalogue.ts';
+import { definitionAt, isAssertion, model } from '../catalogue.ts';
 import { formatNumber, formatTruth, formatValue } from '../format.ts';
 import { counted } from '../words.ts';
 import { currentRating } from './quote.ts';
@@ -20,11 +20,6 @@ export function valueAt(id: Id): Value | undefined {
     default:
       return currentRating().result?.vars[definition.kind === 'class' ? definition.valueName : definition.name];
   }
-}
-
-export function rowsAt(table: Id): Value[][] {
-  const rows = valueAt(table);
-  return Array.isArray(rows) ? (rows as Value[][]) : [];
 }
 
 export function holds({ name }: DefinitionOf<'class'>): boolean {
@@ -69,7 +64,8 @@ export function cellFormatOf(id: Id): (cell: number) => string {
 
 /** A definition's value in one line, or nothing if it has none. */
 export function describeValue(id: Id): string {
-  if (definitionAt(id).kind === 'table') return counted(rowsAt(id).length, 'row');
+  const tables = model.tables.filter(({ table }) => table === id);
+  if (tables.length > 0) return tables.map(({ rows }) => counted(rows.length, 'row')).join(', ');
   const value = valueAt(id);
   return value === undefined ? '' : formatValue(value, cellFormatOf(id));
 }

@@ -1,5 +1,5 @@
 // The entry form: a field for each param, by package and section, in written order.
-import type { Id } from '@tame/compiler/terms';
+import type { Id } from '@tame/compiler/portable';
 import { groupBy } from '@tame/util';
 import type { DefinitionOf, Package } from '../../model/model.ts';
 import { definitionAt, model, packageAt, titleOfPackage } from '../catalogue.ts';

@@ -1,5 +1,5 @@
 // The packages by folder, each with its definitions by kind.
-import type { Id } from '@tame/compiler/terms';
+import type { Id } from '@tame/compiler/portable';
 import {
   definitionAt,
   faceOf,

@@ -3,11 +3,22 @@ import { type Child, h } from '../dom.ts';
 import { formatPremium } from '../format.ts';
 import { live } from '../live.ts';
 import { currentRating, givenInputs, isBlank } from '../quote/quote.ts';
+import { counted } from '../words.ts';
 import { isNumeral } from './cells.ts';
 
 /** The premium, or why there is none. It is always in view. */
 export function status(): HTMLElement {
-  return h('a', { class: 'status', href: '#/results' }, live(h('output', { id: 'outcome' }), outcome));
+  return h(
+    'a',
+    { class: 'status', href: '#/results' },
+    live(h('output', { id: 'outcome' }), outcome),
+    live(h('span', { class: 'warned' }), warningCount),
+  );
+}
+
+function warningCount(): Child {
+  const count = currentRating().result?.warnings?.length ?? 0;
+  return count > 0 && counted(count, 'warning');
 }
 
 function outcome(): Child {
@@ -22,9 +33,9 @@ function outcome(): Child {
     .find((cell) => typeof cell === 'string' && !isNumeral(cell));
   if (unread !== undefined) return problem('Check the quote', `“${unread}” is not a number`);
   // Defaults alone seldom make a risk that can be written, and that is no news about the rater.
-  if (refusal && isBlank()) return h('span', {}, 'Fill in the quote to see its premium');
+  if ((refusal || (result && failure)) && isBlank()) return h('span', {}, 'Fill in the quote to see its premium');
   if (refusal) return problem('Declined', refusal.message);
-  if (!result) return problem('Failed', failure);
+  if (!result || failure) return problem(result ? 'No premium' : 'Failed', failure);
   if (model.premium === undefined) return h('span', {}, 'Results');
   return [h('span', {}, 'Premium'), ' ', h('b', {}, formatPremium(result.premium))];
 }

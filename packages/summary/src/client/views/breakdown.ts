@@ -1,5 +1,5 @@
 // Every part of an equation on a line of its own, beside the values that it took.
-import type { Case, Id, Term, TermOf } from '@tame/compiler/terms';
+import type { Case, Id, Term, TermOf } from '@tame/compiler/portable';
 import { definitionAt, descriptionOf, labelOf } from '../catalogue.ts';
 import { type Child, fill, h } from '../dom.ts';
 import { formatNumber, formatTruth, formatValue } from '../format.ts';
@@ -7,15 +7,15 @@ import { follow } from '../live.ts';
 import { Formula, variable } from '../math/formula.ts';
 import { flowing, words } from '../math/layout.ts';
 import type { Symbols } from '../math/symbols.ts';
-import { traceOf } from '../quote/queries.ts';
-import { OUTSIDE, type Trace } from '../quote/trace.ts';
+import type { Value } from '../quote/rater.ts';
+import { columnsOfFunction, columnsOfRate, OUTSIDE, type ValueColumns } from '../quote/trace.ts';
 import { cellFormatOf } from '../quote/values.ts';
-import { columnName, isPlainTest } from '../terms.ts';
-import { counted, OPERATOR_SIGNS, spacedOut } from '../words.ts';
+import { isPlainTest, signOf } from '../terms.ts';
+import { counted, spacedOut } from '../words.ts';
 import { Pager } from './pager.ts';
 import { gradually, nameLink } from './parts.ts';
 
-const INDEXES_AT_ONCE = 4;
+const COLUMNS_AT_ONCE = 4;
 
 const CAPTIONS: Partial<Record<Term['kind'], string>> = {
   sum: 'Sum of',
@@ -41,6 +41,7 @@ interface Part {
 
 interface Line extends Part {
   readonly depth: number;
+  /** It has a value for each column, as all of a function does. */
   readonly isInLoop: boolean;
 }
 
@@ -48,26 +49,31 @@ export function breakdownOf(id: Id, body: Term, symbols: Symbols): HTMLElement {
   const head = h('tr');
   const rows = h('tbody');
   const drawn = new Map<Line, { row: HTMLElement; caption: HTMLElement }>();
-  let trace: Trace | undefined;
-  let indexes: number[] = [];
+  const isFunction = definitionAt(id).kind === 'function';
+  let columns: ValueColumns;
+  let shown: number[] = [];
 
   const drawValues = (line: Line, row: HTMLElement, caption: HTMLElement): void => {
     while (caption.nextSibling) caption.nextSibling.remove();
-    if (!trace) return;
-    row.classList.toggle('skipped', !trace.wasEvaluated(line.term));
-    row.append(...valueCells(line, trace, indexes));
+    row.classList.toggle('skipped', !columns.has(line.term));
+    row.append(...valueCells(line, columns, shown));
   };
-  const update = (): void => {
-    trace = traceOf(id);
-    indexes = pager.positions(trace?.width ?? 0);
-    const titles = indexes.length > 0 ? indexes.map((index) => `Index ${index}`) : trace ? ['Value'] : [];
-    const heads = titles.map((title) => h('th', { scope: 'col', class: 'numeric' }, title));
+  const turnPage = (): void => {
+    shown = pager.positions(columns.width);
+    const titles = shown.length > 0 ? shown.map(columns.titleOf) : [{ text: 'Value', caller: undefined }];
+    const heads = titles.map(({ text, caller }) =>
+      h('th', { scope: 'col', class: 'numeric' }, text, caller && h('small', {}, nameLink(caller))),
+    );
     fill(head, h('th', { scope: 'col' }, 'Step'), heads);
     for (const [line, { row, caption }] of drawn) drawValues(line, row, caption);
   };
-  const pager = new Pager(INDEXES_AT_ONCE, 'indexes', update);
+  const pager = new Pager(COLUMNS_AT_ONCE, isFunction ? 'calls' : 'indexes', turnPage);
+  const element = follow(h('div'), () => {
+    columns = isFunction ? columnsOfFunction(id) : columnsOfRate(id);
+    turnPage();
+  });
 
-  const more = gradually(rows, linesOf({ term: body }, 0, false, []), (line) => {
+  const more = gradually(rows, linesOf({ term: body }, 0, isFunction, []), (line) => {
     const caption = captionCell(line, symbols);
     const row = h('tr', {}, caption);
     drawn.set(line, { row, caption });
@@ -75,30 +81,32 @@ export function breakdownOf(id: Id, body: Term, symbols: Symbols): HTMLElement {
     return row;
   });
   const table = h('table', { class: 'breakdown' }, h('thead', {}, head), rows);
-  return follow(h('div', {}, h('div', { class: 'scrolls' }, table), more, pager.element), update);
+  fill(element, h('div', { class: 'scrolls' }, table), more, pager.element);
+  return element;
 }
 
-function valueCells({ term, isInLoop }: Line, trace: Trace, indexes: readonly number[]): HTMLElement[] {
+function valueCells({ term, isInLoop }: Line, columns: ValueColumns, shown: readonly number[]): HTMLElement[] {
   const isTruth = term.kind === 'compare' || term.kind === 'applies';
   const formatCell = isTruth ? formatTruth : term.kind === 'name' ? cellFormatOf(term.id) : formatNumber;
-  const cell = (index: number, colspan?: number): HTMLElement => {
-    const values = trace.valuesAt(term, index);
-    const value = values.length > 1 ? [...values] : values[0];
-    const isRows = term.kind === 'query' && term.selects === 'rows' && values.length === 1 && Array.isArray(value);
-    const text = isRows
+  const format = (value: Value): string =>
+    term.kind === 'query' && term.selects === 'rows' && Array.isArray(value)
       ? counted(value.length, 'row')
-      : value === undefined
-        ? undefined
-        : formatValue(value, formatCell);
-    const isWhole = index === OUTSIDE && indexes.length > 0 && term.kind === 'loop';
+      : formatValue(value, formatCell);
+  const cell = (column: number, colspan?: number): HTMLElement => {
+    const visits = columns.at(term, column);
+    const values = visits.map(({ step }) => step.value as Value);
+    const text = values.length > 1 ? formatValue(values, formatCell) : values.map(format)[0];
+    const isWhole = column === OUTSIDE && shown.length > 0 && term.kind === 'loop';
+    const [warning] = visits.flatMap(({ warnings }) => warnings);
     return h(
       'td',
       { class: 'numeric', colspan },
+      warning && h('span', { class: 'warned', title: warning.message }, warning.code),
       isWhole && text && h('span', { class: 'role' }, 'in all'),
       text ?? '–',
     );
   };
-  return isInLoop && indexes.length > 0 ? indexes.map((index) => cell(index)) : [cell(OUTSIDE, indexes.length || 1)];
+  return isInLoop && shown.length > 0 ? shown.map((column) => cell(column)) : [cell(OUTSIDE, shown.length || 1)];
 }
 
 function linesOf(part: Part, depth: number, isInLoop: boolean, lines: Line[]): Line[] {
@@ -129,13 +137,18 @@ function partsOf(term: Term): Part[] {
       return operands.map((arg, i) => ({ term: arg, role: params[i] && `${params[i].name} =` }));
     }
     case 'query':
+    case 'lookup': {
+      const roleOfOperand = term.kind === 'lookup' ? 'or else' : term.selects === 'interpolated' ? 'at' : 'column';
       return [
-        ...term.conditions.flatMap(({ column, operator, values }) => {
-          const role = `${columnName(definitionAt(term.table), column)} ${OPERATOR_SIGNS[operator]}`;
-          return values.map((value, i) => ({ term: value, role: `${i === 0 ? 'where' : 'or'} ${role}` }));
-        }),
-        ...operands.map((operand) => ({ term: operand, role: term.selects === 'interpolated' ? 'at' : 'column' })),
+        ...term.conditions.flatMap((condition) =>
+          condition.values.map((value, i) => ({
+            term: value,
+            role: `${i === 0 ? 'where' : 'or'} ${condition.name} ${signOf(condition)}`,
+          })),
+        ),
+        ...operands.map((operand) => ({ term: operand, role: roleOfOperand })),
       ];
+    }
     default:
       return operands.map((operand, i) => ({
         term: operand,
@@ -182,6 +195,7 @@ function captionOf(term: Term, formula: Formula): Child {
     case 'native':
       return spacedOut(term.name);
     case 'query':
+    case 'lookup':
       return ['Look up ', flowing(formula.lookupHeading(term))];
     case 'loop': {
       const range = term.over.kind === 'applies' ? [] : [words(' of '), ...formula.tokens(term.over)];

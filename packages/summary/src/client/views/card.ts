@@ -1,4 +1,4 @@
-import type { Id } from '@tame/compiler/terms';
+import type { Id } from '@tame/compiler/portable';
 import { definitionAt, descriptionOf, labelOf, ownerOf } from '../catalogue.ts';
 import { type Child, h } from '../dom.ts';
 import { Symbols, writtenSymbol } from '../math/symbols.ts';

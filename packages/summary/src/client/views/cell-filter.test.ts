@@ -15,5 +15,14 @@ test.each([
   ['', CELLS],
   ['>=', CELLS],
 ])('"%s" passes %j', (text, passing) => {
-  expect(CELLS.filter(cellFilter(text) ?? (() => true))).toEqual(passing);
+  expect(CELLS.map(String).filter(cellFilter(text) ?? (() => true))).toEqual(passing.map(String));
+});
+
+test('cells as they are written pass by their number or their words', () => {
+  const cells = ['$1,200', '$90', 'CA, NY', ''];
+  expect(['>100', 'ny', '0'].map((text) => cells.filter(cellFilter(text)))).toEqual([
+    ['$1,200'],
+    ['CA, NY'],
+    ['$1,200', '$90'],
+  ]);
 });

@@ -1,5 +1,5 @@
 // A classification's criteria, in words.
-import type { Criterion, Group, Id, Match, Term } from '@tame/compiler/terms';
+import type { Criterion, Group, Id, Match, Term } from '@tame/compiler/portable';
 import type { DefinitionOf } from '../../model/model.ts';
 import { definitionAt, isAssertion, packageAt } from '../catalogue.ts';
 import { type Child, h, joined } from '../dom.ts';

@@ -1,9 +1,9 @@
 // The page of one definition.
 
-import { allTerms, type Id, type Term } from '@tame/compiler/terms';
+import { allTerms, type Id, type Term } from '@tame/compiler/portable';
 import type { DefinitionOf } from '../../model/model.ts';
 import { definitionAt, descriptionOf, faceOf, labelOf, ownerOf, packageAt } from '../catalogue.ts';
-import { dependsOn, usedBy } from '../dependencies.ts';
+import { dependsOn, readsTable, usedBy } from '../dependencies.ts';
 import { type Child, fill, h } from '../dom.ts';
 import { Symbols, usesLetters, writtenSymbol } from '../math/symbols.ts';
 import { remember } from '../storage.ts';
@@ -23,8 +23,9 @@ import {
   quiet,
   section,
 } from './parts.ts';
+import { rowsFoundBy } from './reads.ts';
 import { substanceOf } from './substance.ts';
-import { rowsFoundBy, tableOf } from './table.ts';
+import { tableOf } from './table.ts';
 import { valuePanel } from './value.ts';
 
 export function definitionPage(asked: Id): Child {
@@ -103,7 +104,7 @@ function paramsOf({ params }: DefinitionOf<'function'>): Child {
 function calculation(id: Id, own: readonly Id[], term: Term, params?: Child): Child {
   const terms = allTerms(term);
   const locals = terms.flatMap((each) => (each.kind === 'local' ? each.name : []));
-  const isTraced = definitionAt(id).kind === 'rate' && terms.some(({ kind }) => kind === 'query');
+  const isTraced = definitionAt(id).kind === 'rate' && readsTable(id);
   const equation = h('div');
   const explanation = h('div');
   const draw = (): void => {

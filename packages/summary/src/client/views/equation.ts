@@ -1,4 +1,4 @@
-import { allTerms, type Id, type Term, type TermOf } from '@tame/compiler/terms';
+import { allTerms, type Id, type Term, type TermOf } from '@tame/compiler/portable';
 import type { DefinitionOf } from '../../model/model.ts';
 import { definitionAt } from '../catalogue.ts';
 import { type Child, h } from '../dom.ts';

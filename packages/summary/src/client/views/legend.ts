@@ -1,6 +1,6 @@
 // What the names, numbers and labelled parts of an equation stand for.
 
-import { allTerms, type Id, type Term } from '@tame/compiler/terms';
+import { allTerms, type Id, type Term } from '@tame/compiler/portable';
 import { definitionAt } from '../catalogue.ts';
 import { type Child, h } from '../dom.ts';
 import { Formula } from '../math/formula.ts';
@@ -20,7 +20,7 @@ export function namesIn(body: Term): Id[] {
   const ids = allTerms(body).flatMap((term) => {
     if (term.kind === 'name' || term.kind === 'call') return term.id;
     if (term.kind === 'loop' && term.over.kind === 'name') return term.over.id;
-    return term.kind === 'query' ? term.table : [];
+    return 'table' in term ? term.table : [];
   });
   return [...new Set(ids)];
 }

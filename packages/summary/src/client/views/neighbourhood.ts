@@ -1,5 +1,5 @@
 // A picture of what a definition depends on, to its left, and of what uses it, to its right.
-import type { Id } from '@tame/compiler/terms';
+import type { Id } from '@tame/compiler/portable';
 import { definitionAt, labelOf } from '../catalogue.ts';
 import { type Child, h, svg } from '../dom.ts';
 import { live } from '../live.ts';

@@ -1,4 +1,4 @@
-import type { Term, TermOf } from '@tame/compiler/terms';
+import type { Term, TermOf } from '@tame/compiler/portable';
 import { type Child, h } from '../dom.ts';
 import { Formula } from '../math/formula.ts';
 import { flowing } from '../math/layout.ts';
@@ -51,7 +51,10 @@ const KINDS = [
   ['param', 'An input of the quote.'],
   ['type', 'A list of the values that a param may take.'],
   ['constant', 'A fixed number, or a fixed vector.'],
-  ['table', 'Fixed rows. A lookup gives a cell of the first row that meets its conditions, or 0 if none does.'],
+  [
+    'table',
+    'Fixed rows. A lookup gives a cell of the first row that meets its conditions. If none does, that is a warning or an error.',
+  ],
   ['class', 'A yes-or-no test, made at each index of what it tests. It holds if it is yes at any index.'],
   ['function', 'A calculation with params of its own.'],
   ['rate', 'A calculated number.'],

@@ -1,4 +1,4 @@
-import type { Id } from '@tame/compiler/terms';
+import type { Id } from '@tame/compiler/portable';
 import {
   allIds,
   definitionAt,

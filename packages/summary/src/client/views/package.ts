@@ -1,6 +1,6 @@
 // A package as a document to read through.
 
-import type { Id } from '@tame/compiler/terms';
+import type { Id } from '@tame/compiler/portable';
 import type { Block } from '../../model/model.ts';
 import { definitionAt, faceOf, isListed, packageAt, titleOfPackage } from '../catalogue.ts';
 import { type Child, h } from '../dom.ts';

@@ -1,5 +1,5 @@
 // Small pieces that several views share.
-import type { Id } from '@tame/compiler/terms';
+import type { Id } from '@tame/compiler/portable';
 import { definitionAt, descriptionOf, isAssertion, labelOf, ownerOf, packageAt, titleOfPackage } from '../catalogue.ts';
 import { type Child, fill, h } from '../dom.ts';
 import { live } from '../live.ts';

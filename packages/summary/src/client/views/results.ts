@@ -1,11 +1,11 @@
 // What the quote in the form comes to.
-import type { Id } from '@tame/compiler/terms';
+import type { Id } from '@tame/compiler/portable';
 import { allIds, definitionAt, findClass, model } from '../catalogue.ts';
 import { type Child, fill, h } from '../dom.ts';
-import { formatPremium, isAllZero } from '../format.ts';
+import { formatPremium } from '../format.ts';
 import { follow, live } from '../live.ts';
 import { currentRating } from '../quote/quote.ts';
-import { holds, valueAt } from '../quote/values.ts';
+import { holds } from '../quote/values.ts';
 import {
   type Column,
   DESCRIPTION_COLUMN,
@@ -18,18 +18,21 @@ import {
   section,
   VALUE_COLUMN,
 } from './parts.ts';
+import { warningList } from './warnings.ts';
 
 const OF_INTEREST = /^(prem|min|surcharge|cov|credit|percent|factor|rate)|^(?!_).*(Prem|total|Total)/;
 
 export function resultsPage(): Child {
   const candidates = allIds.filter(hasInterestingName);
-  const isNonZero = (id: Id): boolean => !isAllZero(valueAt(id) ?? 0);
+  // A factor of 0 may be the very thing that is wrong.
+  const isShown = (id: Id): boolean => definitionAt(id).kind !== 'class' || isMatchedClass(id);
   return [
     pageHeader('Results', 'For the quote in the form.'),
     live(h('div', { class: 'value-panel' }), outcome),
+    warningList(false),
     section(
       'Values of interest',
-      changingList(() => candidates.filter(isNonZero), [NAME_COLUMN, PACKAGE_COLUMN, VALUE_COLUMN]),
+      changingList(() => candidates.filter(isShown), [NAME_COLUMN, PACKAGE_COLUMN, VALUE_COLUMN]),
     ),
     section(
       'Classes that matched',
@@ -76,7 +79,7 @@ function outcome(): Child {
       premium && quiet(`Rated on regardless, it comes to ${premium}, with the values below.`),
     ];
   }
-  if (failure !== undefined) return figure('The rater failed', failure);
+  if (failure !== undefined) return figure(result ? 'No premium' : 'The rater failed', failure);
   return figure(
     'Premium',
     premium && model.premium !== undefined ? nameLink(model.premium, premium) : 'This package yields none',

@@ -1,5 +1,5 @@
 // What a definition says, which its own page and its package's both show.
-import type { Id } from '@tame/compiler/terms';
+import type { Id } from '@tame/compiler/portable';
 import type { DefinitionOf } from '../../model/model.ts';
 import { definitionAt } from '../catalogue.ts';
 import { type Child, h, joined } from '../dom.ts';

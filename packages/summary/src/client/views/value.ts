@@ -1,4 +1,4 @@
-import type { Id } from '@tame/compiler/terms';
+import type { Id } from '@tame/compiler/portable';
 import { definitionAt, labelOf } from '../catalogue.ts';
 import { type Child, fill, h } from '../dom.ts';
 import { formatExactly, formatValue } from '../format.ts';

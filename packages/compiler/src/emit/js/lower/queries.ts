@@ -1,5 +1,5 @@
+import { QUERY_OPS } from '@tame/runtime';
 import type { Expr, Query } from '../../../asg/expression.ts';
-import { QUERY_OPS } from '../../../asg/queries.ts';
 import { constantValue } from '../../../asg/shapes.ts';
 import {
   assign,

@@ -1,0 +1,36 @@
+// Rows of a table, drawn as they are written.
+import type { Table } from '../../model/model.ts';
+import { type Child, h } from '../dom.ts';
+import { cellsAt, columnsOf, lineAt } from '../tables.ts';
+
+export function headOf(first: string | undefined, table: Table): HTMLElement {
+  const titles = columnsOf(table).map(({ name }, i) => h('th', { scope: 'col', class: alignmentOf(table, i) }, name));
+  const ordinal = (title: string): Child => h('th', { scope: 'col', class: 'ordinal' }, title);
+  return h('tr', {}, first && ordinal(first), titles, ordinal('Line'));
+}
+
+/** Words stand on the left, and numbers on the right. */
+export function alignmentOf(table: Table, column: number): 'coded' | undefined {
+  const isText = /\p{L}|^\*$/u.test(cellsAt(table, 0)[column] ?? '');
+  return isText || columnsOf(table)[column]?.meanings ? 'coded' : undefined;
+}
+
+export function cellsOf(table: Table, row: number, answer?: number): Child {
+  const written = cellsAt(table, row);
+  const cells = columnsOf(table).map(({ meanings }, column) => {
+    const meaning = meanings?.get(Number(written[column]));
+    const note = meaning && [' ', h('span', { class: 'note' }, meaning)];
+    return h('td', { class: column === answer ? 'answer' : alignmentOf(table, column) }, written[column], note);
+  });
+  const title = 'Earlier rows take every quote that this one fits';
+  const mark = table.unreachable.includes(row) && [h('span', { class: 'unreachable', title }, 'unreachable'), ' '];
+  return [cells, h('td', { class: 'ordinal' }, mark, String(lineAt(table, row)))];
+}
+
+export function dataTable(head: Child, rows: Child): HTMLElement {
+  return h('div', { class: 'scrolls' }, h('table', { class: 'data' }, h('thead', {}, head), h('tbody', {}, rows)));
+}
+
+export function placeOf({ file, sheet }: Table): HTMLElement {
+  return h('span', { class: 'place' }, file, sheet && `, sheet ${sheet}`);
+}
