@@ -7,7 +7,10 @@ import { bookOf, COMPARED, DIFF } from './compared.ts';
 import { project, TAME } from './support.ts';
 
 function tameIn(cwd, line, flags = []) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...flags, TAME, ...line.split(' ')], { cwd, encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...flags, TAME, ...line.split(' ')], {
+    cwd,
+    encoding: 'utf8',
+  });
   return { status, stdout, stderr };
 }
 
@@ -52,7 +55,10 @@ test('threads answer each quote as it arrives, log to standard error, and end wi
 });
 
 test('a thread that runs out of memory ends the command with an error', () => {
-  const { root } = project({ 'dies.cjs': builtWith('for (const all = []; ; ) all.push({ n });'), 'book.ndjson': '{"n":1}\n' });
+  const { root } = project({
+    'dies.cjs': builtWith('for (const all = []; ; ) all.push({ n });'),
+    'book.ndjson': '{"n":1}\n',
+  });
   expect(tameIn(root, 'run dies.cjs book.ndjson --jobs 2', ['--max-old-space-size=48'])).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(/^error: a thread failed at the quotes from line 1/),

@@ -1,4 +1,4 @@
-import { printable } from '@tame/compiler';
+import { printable, type WarningLevel } from '@tame/compiler';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { build } from './commands/build.ts';
@@ -19,7 +19,7 @@ const RATER = 'a package, or a built module';
 const BOOK = 'quotes as JSON, NDJSON or CSV; - for standard input';
 const COMPAT = "warn wherever a number differs from the reference's";
 
-const SETTINGS_OF_A_SHARD = ['top', 'by', 'keep', 'mapped', 'decimal', 'oldRoot', 'newRoot', 'csv'];
+const SETTINGS_OF_A_SHARD = ['top', 'by', 'keep', 'mapped', 'decimal', 'oldRoot', 'newRoot', 'checks', 'csv'];
 const MOST_JOBS = 256;
 
 /** Every command, argument and option. All of them must keep working in later releases. */
@@ -51,6 +51,7 @@ export function commandLine({ stdout, stderr }: Surroundings, perform: Perform):
     .argument('[entries...]', 'packages (default: every program under the root)')
     .option('--watch', 'check again after each change')
     .option('--compat', COMPAT)
+    .option('--fail-on-warning', 'exit with 1 if there is a warning')
     .action((entries, options, command) => act(command, (workspace) => check(workspace, entries, options)));
 
   add('build', 'write modules and other outputs', 'build suppliers/*.xml --out-dir dist --emit js,dts')
@@ -62,6 +63,7 @@ export function commandLine({ stdout, stderr }: Surroundings, perform: Perform):
     )
     .addOption(rootsOption())
     .option('--compat', COMPAT)
+    .addOption(checksOption('off'))
     .action((entries, options, command) => act(command, (workspace) => build(workspace, entries, options)));
 
   add('types', 'write NAME.d.xml.ts beside packages, for TypeScript', 'types', 'types "suppliers/*.xml"')
@@ -87,6 +89,7 @@ export function commandLine({ stdout, stderr }: Surroundings, perform: Perform):
   add('test', 'run YAML test cases', 'test', 'test suppliers/acme.xml test/acme/roofs.yml')
     .argument('[entry]', `${RATER} (default: every program under the root)`)
     .argument('[files...]', 'test files or folders (default: test/NAME/ under the root)')
+    .addOption(checksOption('warn'))
     .action((entry, files, _options, command) => act(command, (workspace) => test(workspace, entry, files)));
 
   const explaining = add(
@@ -160,7 +163,13 @@ function withBookOptions(command: Command): Command {
   return command
     .option('--keep <fields>', 'fields that identify a quote, to copy to its result', names)
     .option('--mapped', "quotes are form data, for the rater's input map")
-    .addOption(new Option('--decimal <mark>', 'the decimal mark of a CSV book').choices(['.', ',']));
+    .addOption(new Option('--decimal <mark>', 'the decimal mark of a CSV book').choices(['.', ',']))
+    .addOption(checksOption('warn'));
+}
+
+function checksOption(level: WarningLevel): Option {
+  const description = 'what to do if a premium rests on a missing row, a missing input or the like';
+  return new Option('--checks <level>', description).choices(['off', 'warn', 'error']).default(level);
 }
 
 function jobsOption(): Option {

@@ -5,6 +5,7 @@ import {
   emitXmle,
   emitXmli,
   emitXmlo,
+  type ModuleOptions,
   type PackageId,
   type PackageObject,
   type Program,
@@ -17,15 +18,23 @@ import type { Workspace } from './workspace.ts';
 type Content = string | Uint8Array;
 
 type Recipe =
-  | { extension: string; roots: Roots; fromProgram: (program: Program) => Content | Promise<Content> }
+  | {
+      extension: string;
+      roots: Roots;
+      fromProgram: (program: Program, options: ModuleOptions) => Content | Promise<Content>;
+    }
   | { extension: string; fromPackage: (object: PackageObject) => Content };
 
 const RECIPES = {
-  js: { extension: '.js', roots: 'package', fromProgram: (program) => emitModule(program).code },
+  js: { extension: '.js', roots: 'package', fromProgram: (program, options) => emitModule(program, options).code },
   // Hosts of the standalone module read every class in a result, so it links no more than the reference does.
-  cjs: { extension: '.cjs', roots: 'program', fromProgram: (program) => emitModule(program, { format: 'cjs' }).code },
-  dts: { extension: '.d.ts', roots: 'package', fromProgram: (program) => emitDeclarations(program) },
-  xmle: { extension: '.xmle', roots: 'package', fromProgram: emitXmle },
+  cjs: {
+    extension: '.cjs',
+    roots: 'program',
+    fromProgram: (program, options) => emitModule(program, { ...options, format: 'cjs' }).code,
+  },
+  dts: { extension: '.d.ts', roots: 'package', fromProgram: emitDeclarations },
+  xmle: { extension: '.xmle', roots: 'package', fromProgram: (program) => emitXmle(program) },
   xmlo: { extension: '.xmlo', fromPackage: emitXmlo },
   xmli: { extension: '.xmli', fromPackage: expandedSource },
   dot: { extension: '.dot', roots: 'package', fromProgram: emitDot },
@@ -40,6 +49,8 @@ export interface Emitted {
   readonly id: PackageId;
   readonly extension: string;
   readonly content: Content;
+  /** If the format is made from one. */
+  readonly program?: Program;
 }
 
 /** One output of a source file. `roots` replaces those that the format has by default. */
@@ -52,7 +63,12 @@ export async function emit(workspace: Workspace, file: string, format: Format, r
   }
   const program = await workspace.link(file, { roots: roots ?? recipe.roots, warns: true });
   workspace.terminal.progress(`Writing ${program.entry.name}${extension}`);
-  return { id: program.entry, extension, content: await recipe.fromProgram(program) };
+  return {
+    id: program.entry,
+    program,
+    extension,
+    content: await recipe.fromProgram(program, { checks: workspace.options.checks }),
+  };
 }
 
 function expandedSource(object: PackageObject): Content {

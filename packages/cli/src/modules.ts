@@ -45,7 +45,7 @@ export function loadProgram(program: Program, options: ModuleOptions = {}): Prom
 
 /** The rater of a package, or of a module that is already built. */
 export async function loadRater(workspace: Workspace, file: string): Promise<RaterModule> {
-  if (!isModuleFile(file)) return loadProgram(await workspace.link(file));
+  if (!isModuleFile(file)) return loadProgram(await workspace.link(file), { checks: workspace.options.checks });
   const code = readBytes(file, workspace.surroundings.cwd).toString();
   return loadSource({ code, built: { file, name: workspace.show(file) }, declared: new Map() });
 }

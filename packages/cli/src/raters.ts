@@ -42,10 +42,10 @@ export function rate(rater: Rater, input: Input, canTerminate = true): Rating {
     return { kind: 'failed', message: `the premium comes out as ${result.premium}`, warnings: result.warnings };
   } catch (thrown) {
     // A terminating class throws a plain error, and a check one with a code. The reference names no class.
-    const { name, classification, code, file, line } = thrown as Partial<Warning & Error & { classification: string }>;
+    const { name, classification, code } = thrown as { name?: string; classification?: string; code?: string };
     const message = messageOf(thrown);
     if (name !== 'Error') return { kind: 'failed', message };
-    if (code !== undefined) return { kind: 'failed', message: warningText({ code, message, file, line }) };
+    if (code !== undefined) return { kind: 'failed', message: `${code}: ${message}` };
     return { kind: 'declined', reason: message, classification };
   }
 }

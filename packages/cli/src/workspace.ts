@@ -6,6 +6,7 @@ import {
   type Program,
   Project,
   type Roots,
+  type WarningLevel,
 } from '@tame/compiler';
 import { isFile, isFolder } from '@tame/node';
 import { UserError } from './errors.ts';
@@ -13,11 +14,12 @@ import { shownPath } from './io/files.ts';
 import type { Surroundings, Terminal } from './io/terminal.ts';
 import { counted } from './words.ts';
 
-/** The options that every command takes, and `--compat`. */
+/** The options that every command takes, and those of some commands that decide how a rater is built. */
 export interface CommonOptions {
   readonly root?: string;
   readonly core?: string;
   readonly compat?: boolean;
+  readonly checks?: WarningLevel;
   readonly json?: boolean;
 }
 

@@ -34,15 +34,25 @@ export interface Failure extends Place {
   readonly help?: string;
 }
 
+export interface TestWarning {
+  readonly code: string;
+  readonly message: string;
+  readonly file?: string;
+  readonly line?: number;
+}
+
 export interface Outcome {
   readonly assertions: number;
   readonly failures: Failure[];
+  /** What the rater's checks found, if anything. It fails no case. */
+  readonly warnings?: readonly TestWarning[];
 }
 
 export interface TestedResult {
   readonly premium?: number;
   readonly vars: object;
   readonly classes?: object;
+  readonly warnings?: readonly TestWarning[];
 }
 
 /** As much of a rater as tests use. */

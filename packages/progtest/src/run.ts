@@ -20,7 +20,7 @@ export function runCase(rater: TestedRater, testCase: TestCase): Outcome {
     const help = helpFor(comparison, rated);
     return [{ ...comparison, ...(places?.get(comparison.field) ?? { file, line }), ...(help ? { help } : {}) }];
   });
-  return { assertions, failures };
+  return { assertions, failures, ...(rated.warnings?.length ? { warnings: rated.warnings } : {}) };
 }
 
 function rate(rater: TestedRater, { data, allowFailures }: TestCase): TestedResult {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { printable } from '@tame/compiler';
+import { type Program, printable, viewOfProgram } from '@tame/compiler';
 import { locateEntries } from '../entries.ts';
 import { EXIT, UserError } from '../errors.ts';
 import { type Emitted, emit, type Format } from '../formats.ts';
@@ -33,6 +33,7 @@ export async function writeOutputs(
     try {
       for (const format of new Set(options.emit)) {
         const emitted = await emit(workspace, entry, format, options.roots);
+        if (format === 'cjs' && emitted.program) warnIfUnmapped(workspace, entry, emitted.program);
         const file = placeOf(emitted);
         if (outputs.has(file)) throw new UserError(`two entries would both be written to ${workspace.show(file)}`);
         outputs.set(file, emitted.content);
@@ -51,6 +52,17 @@ export async function writeOutputs(
     await workspace.terminal.writeJson({ files, diagnostics: [...workspace.diagnostics.values()] });
   else await workspace.terminal.write(files.map((file) => `${printable(file)}\n`).join(''));
   return EXIT.ok;
+}
+
+/** The standalone module is `quote`, which gives the rater only what the input map makes. */
+function warnIfUnmapped(workspace: Workspace, file: string, program: Program): void {
+  const { model, linked } = viewOfProgram(program);
+  const definitions = model.packages.flatMap((each) => each.definitions());
+  const hasParam = definitions.some(({ kind, id }) => kind === 'param' && linked.has(id));
+  if (!hasParam || definitions.some(({ kind }) => kind === 'input-entry')) return;
+  const message =
+    "there is no input map, so the standalone module's default export ignores its data and rates the defaults; call its `rater` with the params";
+  workspace.terminal.complain('warning', message, workspace.show(file));
 }
 
 /** The name of a package outside the root starts with `../`, which must not lead out of the output folder. */

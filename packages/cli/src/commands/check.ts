@@ -5,11 +5,17 @@ import { watch } from '../watch.ts';
 import { counted } from '../words.ts';
 import { tally, type Workspace } from '../workspace.ts';
 
-export async function check(workspace: Workspace, names: string[], options: { watch?: boolean }): Promise<number> {
-  if (options.watch) return watch(workspace, names, async () => conclude(workspace, await checkOnce(workspace, names)));
+export interface CheckOptions {
+  readonly watch?: boolean;
+  readonly failOnWarning?: boolean;
+}
+
+export async function check(workspace: Workspace, names: string[], options: CheckOptions): Promise<number> {
+  if (options.watch)
+    return watch(workspace, names, async () => conclude(workspace, await checkOnce(workspace, names), options));
   const entries = await checkOnce(workspace, names);
   if (entries.length === 0) throw new UserError(`there is no TAME package under ${workspace.root}`);
-  return conclude(workspace, entries);
+  return conclude(workspace, entries, options);
 }
 
 /** Gives the entries that it checked. */
@@ -26,15 +32,15 @@ async function checkOnce(workspace: Workspace, names: readonly string[]): Promis
   return entries;
 }
 
-async function conclude(workspace: Workspace, entries: readonly string[]): Promise<number> {
+async function conclude(workspace: Workspace, entries: readonly string[], options: CheckOptions): Promise<number> {
   const { terminal } = workspace;
   const diagnostics = [...workspace.diagnostics.values()];
-  const hasError = diagnostics.some(({ severity }) => severity === 'error');
+  const hasFailed = diagnostics.some(({ severity }) => severity === 'error' || options.failOnWarning);
   if (workspace.options.json)
     await terminal.writeJson({ entries: entries.map((entry) => workspace.show(entry)), diagnostics });
   else {
-    const verdict = terminal.paint(hasError ? 'red' : 'green', tally(diagnostics));
+    const verdict = terminal.paint(hasFailed ? 'red' : 'green', tally(diagnostics));
     await terminal.write(`Checked ${counted(entries.length, 'package')} with imports: ${verdict}\n`);
   }
-  return hasError ? EXIT.failed : EXIT.ok;
+  return hasFailed ? EXIT.failed : EXIT.ok;
 }

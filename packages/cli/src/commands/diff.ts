@@ -92,6 +92,7 @@ async function compare(
   }
   if (!terminal.isUnread) findings.end();
 
-  const settings = { raters: sides.map(({ source }) => digestOf(source.code)), top, by, keep, mapped };
+  const digests = sides.map(({ source }) => digestOf(source.code));
+  const settings = { checks: workspace.options.checks, raters: digests, top, by, keep, mapped };
   return { names, shard: book, settings, extent, summary: impact.summary() };
 }

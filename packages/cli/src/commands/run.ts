@@ -56,7 +56,7 @@ async function load(workspace: Workspace, file: string, names: readonly string[]
     const program = await linkWith(workspace, file, names);
     if (names.length === 0 && viewOfProgram(program).premium === undefined)
       workspace.terminal.complain('warning', 'there is no `yield`, so every premium is 0', workspace.show(file));
-    return loadProgram(program);
+    return loadProgram(program, { checks: workspace.options.checks });
   }
   const module = await loadRater(workspace, file);
   if (names.length === 0) return module;

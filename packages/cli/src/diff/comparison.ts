@@ -41,13 +41,19 @@ export function comparer([old, now]: Sides, options: CompareOptions): (quote: Qu
       new: decisionOf(after.rating),
       error,
       warnings: now.schema ? after.warnings : [...before.warnings.filter(isOfInput), ...after.warnings],
-      newWarnings: added(earlier, after.warnings),
+      newWarnings: isAsBefore(before.rating, after.rating) ? [] : added(earlier, after.warnings),
       given: [...before.given, ...after.given],
       segments: options.groupings.map((grouping) =>
         segmentOf(grouping, quote, grouping.side === 'old' ? [old, before] : [now, after]),
       ),
     };
   };
+}
+
+/** An old rater without checks cannot say what it would warn of. It is taken to agree wherever its premium does. */
+function isAsBefore(old: Rating, now: Rating): boolean {
+  if (old.kind !== 'rated' || now.kind !== 'rated' || !now.result.warnings) return false;
+  return !old.result.warnings && old.result.premium === now.result.premium;
 }
 
 const isOfInput = ({ code }: Warning): boolean => code === BAD_INPUT;

@@ -25,12 +25,12 @@ export function writePage(report: Report, [old, now]: readonly [string, string])
 <h1>Rate impact</h1>
 <p>${counted(quotes, 'quote')}, rated with ${old} (old) and with ${now} (new).${isUnchanged(report) && ' No premium and no decision changed.'}</p>
 <dl>
-${card('Change in premium', toned(rated, percentage(rated.percent) || signed(rated.change)), `${signed(rated.change)}, from ${amount(rated.old)} to ${amount(rated.new)}`)}
+${card('Change in premium', toned(rated, percentage(rated.percent) || signed(rated.change)), `${signed(rated.change)} in all`)}
 ${card('Premiums changed', inFigures(rated.changed), `of ${inFigures(rated.count)} rated by both`)}
 ${card('Newly declined', inFigures(newlyDeclined.count), `${amount(newlyDeclined.premium)} of premium`)}
 ${card('Newly accepted', inFigures(newlyAccepted.count), `${amount(newlyAccepted.premium)} of premium`)}
 </dl>
-<p>The change in premium is that of the quotes that both rate. Both decline ${counted(report.stillDeclined.count, 'quote')}.</p>
+<p>The premium of the quotes that both rate goes from ${amount(rated.old)} to ${amount(rated.new)}.${report.stillDeclined.count > 0 && ` Both decline ${counted(report.stillDeclined.count, 'quote')}.`}</p>
 ${errors > 0 && html`<p class="alert">${counted(errors, 'quote')} could not be read or rated, and ${errors > 1 ? 'are' : 'is'} in no total.</p>`}
 ${newlyWarned.count > 0 && html`<p class="alert">${counted(newlyWarned.count, 'quote')} with a new warning, whose premium may be wrong. <a href="#warnings">See the warnings.</a></p>`}
 ${rated.changed > 0 && histogram(report)}

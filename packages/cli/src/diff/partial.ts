@@ -18,6 +18,7 @@ export interface Settings {
   readonly by: readonly string[];
   readonly keep: readonly string[] | undefined;
   readonly mapped: boolean | undefined;
+  readonly checks: string | undefined;
 }
 
 export interface PartialResult {

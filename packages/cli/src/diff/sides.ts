@@ -23,7 +23,7 @@ export async function loadSide(outer: Workspace, side: Side, wanted: readonly st
   if (workspace === outer && borrows && !isInside(workspace.root, file))
     throw new UserError(`${file} is outside the root, yet imports from it: name its own root with --${name}-root`);
   const computed = wanted.filter((each) => model.named(each).some(({ kind }) => kind !== 'param'));
-  return loadProgram(await linkWith(workspace, file, computed));
+  return loadProgram(await linkWith(workspace, file, computed), { checks: workspace.options.checks });
 }
 
 /** A side that is a copy of the project needs its own root, or its imports would be those of the other side. */

@@ -19,13 +19,13 @@ table { width: 100%; border-collapse: collapse; }
 tr { break-inside: avoid; }
 th, td { padding: 0.4rem 0.6rem; border-bottom: 1px solid var(--rule); text-align: left; vertical-align: top; overflow-wrap: break-word; }
 th { color: var(--faint); font-size: 0.8125rem; vertical-align: bottom; }
-.figure { text-align: right; }
+.figure { width: 1%; text-align: right; }
 td.figure { white-space: nowrap; }
 .up { color: var(--up); }
 .down { color: var(--down); }
 .same { color: var(--same); }
-.chart { width: 50%; }
-.spread { width: 16%; min-width: 6rem; }
+.chart { width: 60%; }
+.spread { width: 12%; min-width: 6rem; }
 .bar { display: block; height: 0.9rem; margin-top: 0.3rem; background: currentColor; }
 .spread .up { margin-left: 50%; }
 .spread .down { margin-left: auto; margin-right: 50%; }

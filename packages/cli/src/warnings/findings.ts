@@ -30,16 +30,16 @@ export class Findings {
     this.#neverGiven = new Set(raters.flatMap(paramsWithoutDefault));
   }
 
-  add({ error, warnings, given }: Finding, line: number): void {
+  add({ error, warnings, given }: Finding, line: number, file = this.#book): void {
     this.#quotes++;
     for (const name of given) this.#neverGiven.delete(name);
     for (const warning of this.#shown.size < MOST_SHOWN ? warnings : []) {
       const key = warning.code === BAD_INPUT ? warning.message.replace(/\[\d+\]/g, '') : keyOf(warning);
       if (this.#shown.has(key) || this.#shown.size === MOST_SHOWN) continue;
       this.#shown.add(key);
-      this.#terminal.complain('warning', warningText(warning), this.#book, line);
+      this.#terminal.complain('warning', warningText(warning), file, line);
     }
-    if (error !== undefined && ++this.#errors <= MOST_SHOWN) this.#terminal.complain('error', error, this.#book, line);
+    if (error !== undefined && ++this.#errors <= MOST_SHOWN) this.#terminal.complain('error', error, file, line);
   }
 
   end(): void {
