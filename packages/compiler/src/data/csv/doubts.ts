@@ -18,8 +18,8 @@ export function reportDoubts({ names, reporter, source }: Table, header: CsvReco
   const { delimiter, decimalMark, isSheet } = dialect;
   // Nearly every file is cleared here, without being read again.
   const body = source.text.slice(header.end);
-  if (!isSheet && PROOF[decimalMark].test(body)) return;
   if (delimiter === ',' ? !body.includes('"') || !DOUBTFUL_IN_QUOTES.test(body) : !DOUBTFUL.test(body)) return;
+  if (!isSheet && PROOF[decimalMark].test(body)) return;
 
   const rows = rowsBelow(header, delimiter);
   const notation = notationOf(rows, delimiter);

@@ -14,7 +14,8 @@ import { type Sortable, sortKeyOf, sortRows } from './sort.ts';
 
 interface Row extends Sortable {
   readonly values: number[];
-  readonly line: Piece;
+  /** Where its line starts. */
+  readonly start: number;
 }
 
 /** Gathers the rows that the lines below the header stand for. */
@@ -63,15 +64,15 @@ export class Patterns {
     const table = this.#table;
     if (table.reporter.failed) return;
     if (this.#sorts) sortRows(this.#rows, table.names.length);
-    for (const { text, keys, values, line } of this.#rows) {
-      table.add(values, line);
+    for (const { text, keys, values, start } of this.#rows) {
+      table.add(values, { source: table.source, start, end: start });
       table.seq.add({ literals: keys === values ? values : undefined, texts: () => text.split(',').map(trimSpace) });
     }
   }
 
   #addPlain(text: string, values: number[], line: Piece): void {
     this.#reader.sawData();
-    this.#rows.push({ text, values, keys: values, line });
+    this.#rows.push({ text, values, keys: values, start: line.start });
   }
 
   #addOther(text: string, written: readonly Piece[], line: Piece): void {
@@ -89,7 +90,7 @@ export class Patterns {
       if (isMisplaced) reporter.report(data.sortsOutOfPlace(cell.text, key), cell);
       return key;
     });
-    if (!reporter.failed) this.#rows.push({ text, values, keys, line });
+    if (!reporter.failed) this.#rows.push({ text, values, keys, start: line.start });
   }
 }
 

@@ -24,7 +24,7 @@ export interface TableReader extends Pick<TableFile, 'name' | 'format' | 'sheetN
 export function readTable(reader: TableReader): Node {
   const { table, problems } = readGrid(reader, 0);
   const columns = table.names.map(({ text }) => text);
-  const origins = Uint32Array.from(table.origins);
+  const origins = new Uint32Array(table.origins);
   return tablePackage(table, tableFile(reader, columns, origins, table.reporter.failed ? undefined : problems));
 }
 
