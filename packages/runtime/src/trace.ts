@@ -3,7 +3,8 @@ import type { Warning } from './checks/findings.ts';
 import { copied } from './copies.ts';
 import { evaluation } from './evaluation.ts';
 import { cellsOfMask, type Mask } from './masks.ts';
-import { positionsOf, type Table } from './tables.ts';
+import { matrixColumn } from './natives/lists.ts';
+import { positionsOf, rowsOf, type Table } from './tables.ts';
 import { elementsOf, type Value } from './value.ts';
 
 /** One evaluation of an expression, of a member of a class, or of a whole definition. */
@@ -92,11 +93,21 @@ function finishStep(start: number, key: string, value: Value): Step {
   return step;
 }
 
-export function stepOfExpression(start: number, key: string, value: Value): Value {
-  finishStep(start, key, value);
+function addToDebug(key: string, value: Value): void {
   recording.debug[key] ??= [];
   recording.debug[key].push(copied(value, recording.copies) as Value);
+}
+
+export function stepOfExpression(start: number, key: string, value: Value): Value {
+  finishStep(start, key, value);
+  addToDebug(key, value);
   return value;
+}
+
+/** `found` is a list of rows, or the position of one. */
+export function loggedCells(found: Value, table: Table, column: number, key: string): Value {
+  addToDebug(key, matrixColumn(typeof found === 'number' ? rowsOf(table).slice(found, found + 1) : found, column));
+  return found;
 }
 
 function noteCut(step: Step): void {

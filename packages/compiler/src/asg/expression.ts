@@ -128,6 +128,14 @@ export interface QueryCondition {
   readonly sorted: number;
 }
 
+/** The functions of a project's own library that select rows, and that take a column of them. */
+export interface OwnLibrary {
+  readonly select: Sym;
+  readonly column: Sym | undefined;
+  /** They are not the reference's, so they must run as written. */
+  readonly isEdited: boolean;
+}
+
 /** A query of a constant table whose columns and operators are constants too, with either library. */
 export interface Query extends Common {
   readonly kind: 'query';
@@ -141,8 +149,7 @@ export interface Query extends Common {
   readonly point: Expr | undefined;
   /** The distance between the keys of a curve, if that is a constant. */
   readonly step: number | undefined;
-  /** With a project's own library: its functions that select rows and that take a column of them. */
-  readonly library: { readonly select: Sym; readonly column: Sym | undefined } | undefined;
+  readonly library: OwnLibrary | undefined;
   /** What the library's templates expanded to. Worksheets show it. */
   readonly written: Expr;
 }

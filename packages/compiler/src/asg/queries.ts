@@ -17,6 +17,9 @@ const OPERATORS_BY_OP = new Map(
   Object.entries(QUERY_OPS).map(([operator, op]) => [op, operator as QueryCondition['operator']]),
 );
 
+/** The fingerprints of the reference's `_mquery` and `mcol`, which are the same from its v19.1.0 on. */
+const REFERENCE = { select: '1uouwy20xpat70', column: '18rcd3615225wr' };
+
 const NATIVE_SELECTIONS: Partial<Record<Native['name'], Query['selects']>> = {
   queryRows: 'rows',
   queryField: 'each',
@@ -70,14 +73,15 @@ function fromSelection(expr: Let): Query | undefined {
   const isLength = length?.kind === 'operation' && length.name === 'length' && isBound(length.operands[0]);
   const isMinusOne = less?.kind === 'product' && less.operands.map(constantValue).join() === '-1,1';
   if (!isBound(criteria) || !isLength || !isMinusOne || more) return undefined;
-  const library = { select: body.callee, column: undefined };
+  const library = { select: body.callee, column: undefined, isEdited: body.callee.fingerprint !== REFERENCE.select };
   return makeQuery(expr, matrix, binding.value, { selects: 'rows', field: undefined, library });
 }
 
 function fromColumn(call: Call): Query | undefined {
   const { 0: rows, 1: field } = call.args;
   if (rows?.kind !== 'query' || rows.selects !== 'rows' || !rows.library || !field) return undefined;
-  const library = { ...rows.library, column: call.callee };
+  const isEdited = rows.library.isEdited || call.callee.fingerprint !== REFERENCE.column;
+  const library = { select: rows.library.select, column: call.callee, isEdited };
   return isLibraryFunction(call.callee, 'mcol', 2)
     ? narrowed(rows, call, { selects: 'each', field, library })
     : undefined;

@@ -96,6 +96,7 @@ const sameLinkage = sameFields<Unit>({
     value: mayDiffer,
     items: mayDiffer,
     params: mayDiffer,
+    fingerprint: mayDiffer,
     holdsNumbers: mayDiffer,
     isLocal: mayDiffer,
   }),

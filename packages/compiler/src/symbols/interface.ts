@@ -42,6 +42,7 @@ const sameSymbolFields = sameFields<Sym>({
   value: identical,
   items: (a, b) => sameList(a, b, sameItem),
   params: sameList,
+  fingerprint: identical,
   holdsNumbers: identical,
   isExtern: identical,
   isLocal: identical,

@@ -62,6 +62,8 @@ export class Sym {
   items: readonly EnumItem[] | undefined = undefined;
   /** The names of a function's params, in order. */
   params: readonly string[] | undefined = undefined;
+  /** For a function of a project's own library: a digest of what it does. */
+  fingerprint: string | undefined = undefined;
   /** For a generator: its terms are rounded, so they are numbers. */
   holdsNumbers = false;
   isExtern = false;

@@ -1,4 +1,5 @@
 import { debugKey } from '../../../asg/expression.ts';
+import { constantValue } from '../../../asg/shapes.ts';
 import type { PackageId } from '../../../symbols/symbol.ts';
 import {
   assign,
@@ -22,7 +23,7 @@ export const record: Pass = (lowered) => {
   if (kind === 'param' || (kind === 'func' && symbol.node.source.isLibrary)) return;
   const finish = kind === 'func' ? 'stepInFunction' : 'stepOfExpression';
   rewriteValues(lowered, (code) => {
-    const value = code.kind === 'selection' ? withRows(code) : code;
+    const value = code.kind === 'selection' ? withRows(code, symbol.owner) : code;
     if (!code.expr) return value;
     if (code.expr.kind === 'member')
       return helper('stepOfMember', helper('startStep'), value, number(code.expr.position), number(code.expr.dim));
@@ -45,8 +46,14 @@ function recordedLoop(code: CodeOf<'loop'>, owner: PackageId, finish: 'stepOfExp
   return sequence([helper(finish, helper('startStep'), key(), total)], local(terms));
 }
 
-function withRows(selection: CodeOf<'selection'>): Code {
+function withRows(selection: CodeOf<'selection'>, owner: PackageId): Code {
   const { query, isPosition } = selection.data;
-  if (isPosition) return helper('usedRow', selection);
-  return helper('usedRows', selection, constant(query.table), query.selects === 'first' ? js`1` : js`Infinity`);
+  const used = isPosition
+    ? helper('usedRow', selection)
+    : helper('usedRows', selection, constant(query.table), query.selects === 'first' ? js`1` : js`Infinity`);
+  // The reference takes the first of a list of cells, and a worksheet shows that list.
+  const cells = query.written.kind === 'operation' ? query.written.operands[0] : undefined;
+  const column = query.field && constantValue(query.field);
+  if (!cells || column === undefined) return used;
+  return helper('loggedCells', used, constant(query.table), number(column), string(debugKey(owner, cells)));
 }
