@@ -121,6 +121,50 @@ test('an edit recompiles only the packages whose source or imported interfaces i
   expect(await recompiledBy('main.xml', files['main.xml'])).toEqual([]);
 });
 
+test("lookups follow their tables and types, and only a column's type makes an importer compile again", async () => {
+  const types = (desc) =>
+    pkg(`<typedef name="roofType" desc="Roof"><enum type="integer"><item name="ROOF_A" value="1" desc="${desc}" />
+      <item name="ROOF_B" value="2" desc="Slate" /></enum></typedef><param name="roof" type="roofType" desc="Roof" />`);
+  const files = {
+    'rates.csv': 'roof,trade,rate\nTile,*,1\nSlate,*,2',
+    'trades.csv': 'trade,note\nBaker,a\nSmith,b',
+    'roofs.xml': types('Tile'),
+    'trade.xml': pkg(
+      '<t:column-type name="tradeType" table="trades" field="trade" /><param name="trade" type="tradeType" desc="Trade" />',
+      { imports: ['/tame/lookup', 'trades'] },
+    ),
+    'main.xml': pkg(
+      `<yield><t:lookup table="rates" field="rate">
+        <t:key field="roof" name="roof" /><t:key field="trade" name="trade" /></t:lookup></yield>`,
+      { imports: ['/tame/lookup', 'rates', 'roofs', 'trade'] },
+    ),
+  };
+  const options = { root: ROOT, host: memoryHost(files) };
+  const [project, session] = [new Project(options), createSession(options)];
+  await session.compile('main.xml');
+  let before = (await project.build('main.xml')).program;
+  const save = async (file, text) => {
+    files[file] = text;
+    for (const each of [project, session]) each.invalidate(file);
+    expect(outputsOf(await session.compile('main.xml'))).toEqual(outputsOf(await compile('main.xml', options)));
+    const { program, diagnostics } = await project.build('main.xml');
+    if (!program) return diagnostics.map(({ code }) => code);
+    const names = program.packages.filter((object) => !before.packages.includes(object)).map(({ id }) => id.name);
+    before = program;
+    return names;
+  };
+
+  expect(await save('rates.csv', 'roof,trade,rate\nTile,*,1.5\nSlate,*,2')).toEqual(['rates']);
+  expect(before.patch).toBeDefined();
+  const [{ keys }] = before.tables.lookups.values();
+  expect(await save('trades.csv', 'trade,note\nBaker,new\nSmith,b')).toEqual(['trades', 'trade']);
+  expect([...before.tables.lookups.values()][0].keys[1]).toBe(keys[1]);
+  expect(await save('rates.csv', 'roof,trade,rate\nTile,Cooper,3\n*,*,2')).toEqual(['unknown-word']);
+  expect(await save('trades.csv', 'trade,note\nBaker,a\nCooper,b')).toEqual(['rates', 'trades', 'trade', 'main']);
+  expect(await save('roofs.xml', types('Clay'))).toEqual(['unknown-word']);
+  expect(await save('rates.csv', 'roof,trade,rate\nClay,Cooper,3')).toContain('rates');
+});
+
 test('a file that changed while no entry used it is read again when it comes back', async () => {
   const uses = pkg(rate('copy', 'LIMIT'), { imports: ['limits'] });
   const files = { 'main.xml': uses, 'limits.xml': pkg(constant('LIMIT', 1)) };

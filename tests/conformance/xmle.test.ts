@@ -53,9 +53,13 @@ function standalone({ sections }) {
 // An .xmle has no worksheet and no checks.
 const RUNNABLE = casesWhere((spec) => spec.runs && !spec.worksheet && !spec.options?.checks);
 
-test.each(RUNNABLE)('%s, from its .xmle', async (_name, { root, entry, spec }) => {
+/** Nor does it take words, and its wrapper makes a result without `warnings`. */
+const needsNoModule = (run) => !run.expect.warnings && !Object.values(run.input).flat().some((value) => Number.isNaN(Number(value)));
+
+test.each(RUNNABLE)('%s, from its .xmle', async (name, { root, entry, spec }) => {
   const { xmle } = await compile(entry, { root });
-  expectRuns(standalone(readXmle(xmle)), spec.runs);
+  const runs = name.startsWith('lookups/') ? spec.runs.filter(needsNoModule) : spec.runs;
+  expectRuns(standalone(readXmle(xmle)), runs);
 });
 
 const MAP = 'xmlns="http://www.lovullo.com/rater/map" xmlns:lv="http://www.lovullo.com/rater"';

@@ -7,11 +7,12 @@ const VALID = casesWhere((spec) => spec.runs);
 
 test.each(VALID)('the expanded source of %s gives the same results', async (_name, { root, entry, spec }) => {
   const { program } = await new Project({ root }).build(entry);
-  // Each package is replaced by an XML file, tables and type lists included.
+  // Each package is replaced by an XML file, tables and type lists included, unless a lookup needs its cells.
   const files = new Map();
+  const lookedUp = [...program.tables.lookups.values()].map(({ sheet }) => sheet.source.file);
   for (const object of program.packages) {
     const { file, isBuiltin } = object.id;
-    if (isBuiltin || !object.expanded || file.endsWith('.dat')) continue;
+    if (isBuiltin || !object.expanded || file.endsWith('.dat') || lookedUp.includes(file)) continue;
     for (const extension of EXTENSIONS) files.set(file.replace(/\.\w+$/, extension), undefined);
     files.set(file.replace(/\.\w+$/, '.xml'), emitXmli(object));
   }
@@ -25,5 +26,5 @@ test.each(VALID)('the expanded source of %s gives the same results', async (_nam
   for (const { input } of spec.runs.filter((run) => !run.mapped && !run.expect.throws && !run.expect.code))
     expect(expanded.rater(input, false).vars).toEqual(original.rater(input, false).vars);
   const outsideTemplates = files.get(entry)?.replace(/<template [\s\S]*<\/template>/, '') ?? '';
-  expect(outsideTemplates).not.toMatch(/<(t:|apply-template|rate-each|yield)/);
+  expect(outsideTemplates).not.toMatch(/<(t:(?!column-type)|apply-template|rate-each|yield)/);
 });

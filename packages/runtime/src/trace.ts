@@ -1,7 +1,10 @@
 // What a `?debug` rater records. The command and the Summary Page both read this, and nothing else, to explain a quote.
+
 import type { Warning } from './checks/findings.ts';
 import { copied } from './copies.ts';
 import { evaluation } from './evaluation.ts';
+import { fittingColumn, type LookupTable, lookUp } from './lookup/cells.ts';
+import { fittingRows } from './lookup/row-index.ts';
 import { cellsOfMask, type Mask } from './masks.ts';
 import { matrixColumn } from './natives/lists.ts';
 import { positionsOf, rowsOf, type Table } from './tables.ts';
@@ -16,7 +19,7 @@ export interface Step {
   parts: Step[];
   /** Each part of a loop has the loop's key, and its index. A member has its position in its group. */
   index?: number;
-  /** The positions of the rows that a query used. */
+  /** The positions of the rows that a query used, or that a lookup did among those of its sheet. */
   rows?: number[];
   /** Of a lookup: which of its columns of results it used. */
   column?: number;
@@ -171,4 +174,10 @@ export function usedRow(position: number): number {
 export function usedRows(rows: Value, table: Table, most: number): Value {
   noteRows([...new Set(positionsOf(table, elementsOf(rows).slice(0, most)))]);
   return rows;
+}
+
+export function recordedLookUp(table: LookupTable, values: number[]): number {
+  const [rows, column] = [fittingRows(table.rows, values), fittingColumn(table, values)];
+  noteOnStep((step) => Object.assign(step, { rows }, column !== undefined && { column }));
+  return lookUp(table, values);
 }

@@ -1,7 +1,8 @@
 import { type Input, inheritedInput, isList } from './inputs.ts';
+import { type Enum, itemWith, valuesNamed } from './words.ts';
 
-/** What a param's cells may be: any number, a whole one, or one of a list. */
-export type Domain = 'float' | 'integer' | number[];
+/** What a param's cells may be: any number, a whole one, or an item of an enum. */
+export type Domain = 'float' | 'integer' | Enum;
 
 export type ParamDomains = [name: string, dim: number, type: string, domain: Domain][];
 
@@ -11,10 +12,18 @@ export interface Issue {
 }
 
 function cellFault(value: unknown, type: string, domain: Domain): string | undefined {
+  if (typeof value === 'string' && typeof domain === 'object') return wordFault(value, type, domain);
   if (typeof value !== 'number' || !Number.isFinite(value)) return 'must be a number';
   if (domain === 'integer') return Number.isInteger(value) ? undefined : 'must be a whole number';
-  if (domain === 'float' || domain.includes(value)) return undefined;
-  return `must be a value of ${type}${domain.length <= 12 ? ` (${domain.join(', ')})` : ''}`;
+  if (domain === 'float' || itemWith(domain, value)) return undefined;
+  const values = [...new Set(domain.items.slice(0, 100).map(([each]) => each))];
+  return `must be a value of ${type}${values.length <= 12 ? ` (${values.join(', ')})` : ''}`;
+}
+
+function wordFault(text: string, type: string, domain: Enum): string | undefined {
+  const { length } = valuesNamed(domain, text);
+  if (length > 1) return `names more than one item of ${type}`;
+  return length === 1 ? undefined : `must be a number, or a word for an item of ${type}`;
 }
 
 function checkInput(

@@ -1,3 +1,4 @@
+import { type Enum, valuesNamed, wordsOfItems } from '@tame/runtime';
 import type { Class, Constant, Definition, Param } from '../asg/definition.ts';
 import type { MapEntry, MapSource } from '../asg/maps/entry.ts';
 import { dimensionOf } from '../asg/shapes.ts';
@@ -5,8 +6,9 @@ import type { Program } from '../link/program.ts';
 import { CMATCH, type Sym } from '../symbols/symbol.ts';
 import { attribute, collapseSpace } from '../xir/element.ts';
 import { type CheckOptions, listsWarnings } from './js/checks.ts';
-import { classNameOf, domainOf } from './js/metadata.ts';
+import { classNameOf } from './js/metadata.ts';
 import { dataLiteral } from './js/syntax.ts';
+import { enumOfParam } from './js/words.ts';
 
 /** The same for every rater. */
 const EXPORTS = `
@@ -147,12 +149,25 @@ function member(name: string, type: string, described?: Sym, modifier = ''): str
 }
 
 function inputMember(param: Param, program: Program): string {
-  const domain = domainOf(param, program);
-  const isUnion = typeof domain !== 'string' && domain.length > 0 && domain.every(Number.isFinite);
-  let type = isUnion ? domain.join(' | ') : 'number';
+  const items = enumOfParam(param, program);
+  let type = items ? program.caches.resultOf(typeOfEnum, items) : 'number';
   for (let level = 0; level < param.symbol.dim; level++)
     type = type === 'number' ? 'readonly number[]' : `readonly (${type})[]`;
   return member(param.symbol.name, type, param.symbol, '?');
+}
+
+/** TypeScript slows down on a union of more. */
+const MOST_ITEMS_IN_A_UNION = 2000;
+
+/** An enum's values, and each word that names one item. */
+function typeOfEnum(type: Enum): string {
+  const { items } = type;
+  const values = items.map(([value]) => value);
+  if (values.length === 0 || values.length > MOST_ITEMS_IN_A_UNION || !values.every(Number.isFinite))
+    return 'number | string';
+  const words = wordsOfItems(items).flatMap((own, i) => [...((items[i]?.slice(3) ?? []) as string[]), ...own]);
+  const clear = words.filter((word) => valuesNamed(type, word).length === 1);
+  return [...new Set([...values, ...clear.map((word) => dataLiteral(word))])].join(' | ');
 }
 
 /** Items are typed by their value, so that they fit their enum. Other constants are not, or each new rate would rewrite the file. */

@@ -3,6 +3,7 @@ import type { Program } from '../link/program.ts';
 import type { Source } from '../source/source.ts';
 import { type CheckOptions, levelsInUse, writeCheckSettings } from './js/checks.ts';
 import type { Fragment } from './js/fragment.ts';
+import { declareLookups } from './js/lookups/declarations.ts';
 import { knownFieldsIn, writeConsts, writeDomains, writeParams } from './js/metadata.ts';
 import { Output } from './js/output.ts';
 import { type Contents, declareTable, helperCode, helpersOf } from './js/parts.ts';
@@ -11,6 +12,7 @@ import type { TableData } from './js/print/declarations.ts';
 import type { Needs } from './js/print/needs.ts';
 import type { Style } from './js/style.ts';
 import { dataLiteral, PURE, propertyKey } from './js/syntax.ts';
+import { declareWordedParams } from './js/words.ts';
 import { worksheetEntries } from './js/worksheet.ts';
 
 export interface ModuleOptions extends CheckOptions {
@@ -35,27 +37,38 @@ export function emitModule(program: Program, options: ModuleOptions = {}): Emitt
   const isStandalone = options.format === 'cjs';
   const { contents: parts, evaluation } = planOf(program, styleOf(options), isStandalone);
   const needs = parts.needs.extended();
+  const importTable = isStandalone ? undefined : options.importTable;
+  const imported = new Map<string, TableData>();
+  const writeData = (table: TableData): string => {
+    if (!importTable) return table.literal;
+    imported.set(table.id, table);
+    return `table_${table.id}`;
+  };
+  declareLookups(program, needs, writeData);
+  const takesWords = !isStandalone && declareWordedParams(parts.params, program, needs);
+  const marksMapped = parts.style.checks || (takesWords && parts.inputMap.length > 0);
 
   // The body comes first, as it decides which helpers and shared declarations are needed above it.
   const body = new Output();
-  if (parts.reports) body.add(writeCheckSettings(program, parts, options, needs));
+  if (parts.reports) body.add(writeCheckSettings(program, parts, options, needs, !isStandalone));
   body.append(evaluation);
-  writeMap('mapInput', parts.inputMap, parts.style.checks ? needs.call('markedAsMapped', 'output') : 'output', body);
+  writeMap('mapInput', parts.inputMap, marksMapped ? needs.call('markedAsMapped', 'output') : 'output', body);
   writeMap('mapReturn', parts.returnMap, 'output', body);
   writeInterface(program, parts, needs, body);
   if (isStandalone) body.add('return Object.assign(quote,{rater});\n})();\nvar rater=module.exports.rater;');
   else writeExports(program, parts, needs, body);
 
-  const out = new Output();
-  const importTable = isStandalone ? undefined : options.importTable;
-  if (isStandalone) out.add('module.exports=(function(){\n"use strict";');
-  const tables = new Map(parts.declarations.flatMap(({ table }) => (table && importTable ? [[table.id, table]] : [])));
-  for (const [id, table] of tables) out.add(`import table_${id} from ${dataLiteral(importTable?.(table))};`);
-  out.add(helperCode([...needs.helpers, ...helpersOf([...parts.inputMap, ...parts.returnMap])]));
+  const declarations = new Output();
   for (const { declaration = '', table, definition } of parts.declarations) {
     const { symbol } = definition;
-    out.add(table ? declareTable(symbol, importTable ? `table_${table.id}` : table.literal) : declaration, symbol.node);
+    declarations.add(table ? declareTable(symbol, writeData(table)) : declaration, symbol.node);
   }
+
+  const out = new Output();
+  if (isStandalone) out.add('module.exports=(function(){\n"use strict";');
+  for (const [id, table] of imported) out.add(`import table_${id} from ${dataLiteral(importTable?.(table))};`);
+  out.add(helperCode([...needs.helpers, ...helpersOf([...parts.inputMap, ...parts.returnMap])]));
+  out.append(declarations);
   for (const code of needs.shared.values()) out.add(code);
   out.append(body);
   return { code: out.toString(), sourceMap: (nameOf = ({ path }) => path) => out.sourceMap(nameOf) };

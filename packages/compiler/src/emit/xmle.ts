@@ -1,7 +1,9 @@
 import type { Program } from '../link/program.ts';
 import { CMATCH, type PackageId, type Sym, type SymbolType } from '../symbols/symbol.ts';
 import { NAMESPACE } from '../xir/element.ts';
+import { writeCheckPolicy } from './js/checks.ts';
 import type { Fragment } from './js/fragment.ts';
+import { declareLookups } from './js/lookups/declarations.ts';
 import { holds } from './js/lower/names.ts';
 import { classNameOf, describeParam, handedOut, knownFieldsIn, writeConstantValue } from './js/metadata.ts';
 import { declareTable, helperCode, helpersOf, Parts } from './js/parts.ts';
@@ -26,6 +28,7 @@ export function rootPathOf({ name }: PackageId): string {
 export function emitXmle(program: Program): string {
   const parts = new Parts(program);
   const { needs } = parts;
+  declareLookups(program, needs);
   const exec = writeExec(program, parts, needs);
   const name = `/${program.entry.name}`;
   const root = {
@@ -138,5 +141,9 @@ function writeExec(program: Program, parts: Parts, needs: Needs): string {
     return code + values + decision;
   });
   const temporaries = parts.schedule.lines.reduce((most, part) => Math.max(most, part.temporaries), 0);
-  return `var input=arglist,canTerminate=_canterm;${declareTemporaries(temporaries)}${MATCH_VECTOR}=[0];${fragments.join('')}`;
+  const code = `var input=arglist,canTerminate=_canterm;${declareTemporaries(temporaries)}${MATCH_VECTOR}=[0];${fragments.join('')}`;
+  if (!parts.reports) return code;
+  // A lookup may miss. The wrapper makes the result, so the misses of a declined quote are listed nowhere.
+  const policy = needs.shareValue(writeCheckPolicy(program, parts, {}));
+  return `${needs.call('startChecks', policy)};${code}${needs.call('concludeChecks', '{classes:c}', policy, 'canTerminate')};`;
 }

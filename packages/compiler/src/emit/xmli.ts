@@ -53,6 +53,8 @@ function definitionsIn(parent: Node): Node[] {
 }
 
 function writeOut(node: Node, avoidsHoisting: boolean): Element {
+  // Its items have words that no `item` element can hold.
+  if (node.detail?.columnType) return makeElement('t:column-type', node.detail.columnType);
   const rewritten = avoidsHoisting ? withoutPlainTrue(node) : undefined;
   if (rewritten) return rewritten;
   const fits = grammarOf(node.kind);

@@ -74,7 +74,7 @@ function dependencyEntry({ symbol, dependencies }: Unit, names: ReadonlyMap<stri
 /** Code that several fragments share stands in the first of them. */
 function fragmentEntries(units: readonly Unit[]): Element[] {
   const written = new Set<string>();
-  const fragmentOf = fragmentsIn({ isSmall: false, records: false, checks: false }, new Caches());
+  const fragmentOf = fragmentsIn({ isSmall: false, records: false, checks: false, looksUp: false }, new Caches());
   return units.flatMap((unit) => {
     if (!unit.definition) return [];
     const { table, declaration = '', lines, shared } = fragmentOf(unit.definition);

@@ -35,7 +35,7 @@ export function defineColumnType(node: Node, imports: Imports, sink: Sink): Node
   const items = sink.errorCount > errorsBefore ? [makeNode('invalid', node)] : itemsOf(name, entries);
   const attributes = ['name', name, 'desc', givenAttribute(node, 'desc') ?? name];
   const body = makeNode('enum', node, { type: 'integer' }, items);
-  return new Node('typedef', 'typedef', attributes, [body], node, node.origin);
+  return new Node('typedef', 'typedef', attributes, [body], node, node.origin, { columnType: node.attributes });
 }
 
 function columnsOf(node: Node, imports: Imports, sink: Sink): Columns | undefined {

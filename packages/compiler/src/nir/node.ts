@@ -35,6 +35,8 @@ export interface Detail {
   readonly grid?: Grid;
   /** Of a `const`, or of the `package`, that a table's file stands for. */
   readonly table?: TableFile;
+  /** Of the `typedef` of a column's type: the attributes of its `t:column-type`. */
+  readonly columnType?: readonly string[];
   /** Of an `item` of a column's type: how the column writes it. */
   readonly cells?: readonly string[];
   /** Of a `shorthand`: the template's name. */

@@ -64,7 +64,7 @@ export function lookUp(table: LookupTable, values: number[]): number {
 
 function lookUpUnhashed(table: LookupTable, values: number[]): number {
   const { rows } = table;
-  if (rows.packed.some(({ bands }) => bands)) return lookUp(table, values);
+  if (rows.height === 0 || rows.packed.some(({ bands }) => bands)) return lookUp(table, values);
   const columns = rows.packed.map(({ cells }) => cells);
   rows.hash ??= hashOf(packedTable(columns), [...columns.keys()]);
   table.hash = rows.hash;

@@ -45,8 +45,7 @@ export function listsWarnings(options: CheckOptions): boolean {
   return options.checks === 'warn' || options.checks === 'error' || levelsInUse(options).includes('warn');
 }
 
-/** Declares what `evaluate` needs for its checks. It stands apart, so that a plan does not depend on their levels. */
-export function writeCheckSettings(program: Program, contents: Contents, options: CheckOptions, needs: Needs): string {
+export function writeCheckPolicy(program: Program, contents: Contents, options: CheckOptions): string {
   const { checks = 'off' } = options;
   const policy: CheckPolicy = {
     levels: levelsOf(options),
@@ -54,9 +53,20 @@ export function writeCheckSettings(program: Program, contents: Contents, options
     lists: listsWarnings(options),
     terminating: contents.terminating.map((symbol) => classNameOf(symbol, program)),
   };
-  const settings = `const checkPolicy=${dataLiteral(policy)};`;
+  return dataLiteral(policy);
+}
+
+/** Declares what `evaluate` needs for its checks. It stands apart, so that a plan does not depend on their levels. */
+export function writeCheckSettings(
+  program: Program,
+  contents: Contents,
+  options: CheckOptions,
+  needs: Needs,
+  takesWords: boolean,
+): string {
+  const settings = `const checkPolicy=${writeCheckPolicy(program, contents, options)};`;
   if (!contents.style.checks) return settings;
   const params = `[${contents.params.map(({ symbol }) => checkedParamOf(symbol))}]`;
   const entry = dataLiteral(siteAt(program.entry.path, 1, ''));
-  return `${settings}const checker=${PURE}${needs.call('inputChecker', writeDomains(program, contents, needs), params, entry)};`;
+  return `${settings}const checker=${PURE}${needs.call('inputChecker', writeDomains(program, contents, needs, takesWords), params, entry)};`;
 }

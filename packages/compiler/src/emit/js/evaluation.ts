@@ -8,6 +8,7 @@ import type { Output } from './output.ts';
 import type { Parts } from './parts.ts';
 import { Printer } from './print/printer.ts';
 import { MATCH_VECTOR, propertyKey, variableFor } from './syntax.ts';
+import { writeWordConversion } from './words.ts';
 
 const TOTAL = variableFor(YIELD);
 
@@ -34,6 +35,8 @@ export function writeEvaluation(program: Program, parts: Parts, isStandalone: bo
   if (records && parts.reports) needs.helpers.add('noteWarning');
   if (parts.reports) out.add(`${needs.call('startChecks', records ? 'checkPolicy,noteWarning' : 'checkPolicy')};`);
   if (checks) out.add(`${needs.call('checkInputs', 'checker', 'input')};`);
+  const conversion = isStandalone ? '' : writeWordConversion(parts.params, program, isSmall, needs);
+  if (conversion) out.add(conversion);
   if (isSmall) {
     for (const { locals } of chunks) out.add(locals);
     for (const { code, place } of schedule.lines) out.add(code, place);

@@ -1,15 +1,14 @@
 // What a rater tells about itself.
-import type { Domain } from '@tame/runtime';
+
 import type { Constant, Param } from '../../asg/definition.ts';
-import { valueOfItem } from '../../asg/types.ts';
 import type { Program } from '../../link/program.ts';
 import { CLASS_PREFIX, type Sym } from '../../symbols/symbol.ts';
-import { getOrCreate } from '../../util/collections.ts';
 import { attribute } from '../../xir/element.ts';
 import { classEntry } from './line.ts';
 import type { Contents, Parts } from './parts.ts';
 import type { Needs } from './print/needs.ts';
-import { dataLiteral, numbersLiteral, propertyKey, variableOf } from './syntax.ts';
+import { dataLiteral, propertyKey, variableOf } from './syntax.ts';
+import { declareEnum, enumOfParam } from './words.ts';
 
 export function classNameOf(symbol: Sym, program: Program): string {
   return program.nameOf(symbol).slice(CLASS_PREFIX.length);
@@ -64,22 +63,17 @@ export function knownFieldsIn({ inputMap }: Contents): string[] {
   return [...new Set(inputMap.flatMap(({ definition }) => (definition.kind === 'map-entry' ? definition.fields : [])))];
 }
 
-export function domainOf({ type }: Param, program: Program): Domain {
-  const defined = type && (program.find(type.key)?.symbol ?? type);
-  if (defined?.items) return [...new Set(defined.items.map(valueOfItem))];
-  return defined?.name === 'integer' ? 'integer' : 'float';
-}
-
-/** The argument of `inputSchema`. A list of values is written once, however many params have its type. */
-export function writeDomains(program: Program, parts: Contents, needs: Needs): string {
-  const byType = new Map<string, string>();
+/** The argument of `inputSchema`. Without `takesWords`, an enum's items have only their values. */
+export function writeDomains(program: Program, parts: Contents, needs: Needs, takesWords = true): string {
+  const domainOf = (param: Param): string => {
+    const type = enumOfParam(param, program);
+    if (!type) return param.type?.name === 'integer' ? '"integer"' : '"float"';
+    if (takesWords) return declareEnum(type, needs, program.caches);
+    return needs.shareValue(needs.call('enumOf', `[${type.items.map(([value]) => `[${value},"",""]`)}]`));
+  };
   const entries = parts.params.map((param) => {
-    const type = param.type?.name ?? '';
-    const domain = getOrCreate(byType, type, () => {
-      const values = domainOf(param, program);
-      return typeof values === 'string' ? dataLiteral(values) : needs.shareValue(numbersLiteral(values));
-    });
-    return `[${dataLiteral(param.symbol.name)},${param.symbol.dim},${dataLiteral(type)},${domain}]`;
+    const { symbol, type } = param;
+    return `[${dataLiteral(symbol.name)},${symbol.dim},${dataLiteral(type?.name ?? '')},${domainOf(param)}]`;
   });
   return `[${entries}]`;
 }

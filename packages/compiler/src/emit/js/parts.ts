@@ -53,6 +53,7 @@ export class Parts {
       isSmall: isSmall ?? units.reduce((count, unit) => count + valuesOf(unit), 0) <= MOST_VALUES_IF_SMALL,
       records: records ?? false,
       checks: checks ?? false,
+      looksUp: program.tables.lookups.size > 0,
     };
     const fragmentOf = fragmentsIn(this.style, program.caches);
     this.all = units.map((unit) => withExternValue(fragmentOf(unit.definition as Definition), unit, program));

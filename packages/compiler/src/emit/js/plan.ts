@@ -20,7 +20,9 @@ export interface Plan {
 
 /** A program that is a patch of an earlier one takes over that one's plan, if its new lines fit in place of the old. */
 export function planOf(program: Program, style: Partial<Style>, isStandalone: boolean): Plan {
-  const plans = program.caches.store<Program, Plan>(`plans ${JSON.stringify([style, isStandalone])}`);
+  const plans = program.caches.store<Program, Plan>(
+    `plans ${JSON.stringify([style, isStandalone, program.tables.lookups.size > 0])}`,
+  );
   return getOrCreate(plans, program, () => {
     const earlier = program.patch && plans.get(program.patch.base);
     return (earlier && patchPlan(earlier, program)) || makePlan(program, style, isStandalone);

@@ -14,15 +14,17 @@ export interface Style {
   readonly records: boolean;
   /** Whether it has the checks while rating. */
   readonly checks: boolean;
+  /** Whether its program has lookups. They may miss even without checks, and inside any function. */
+  readonly looksUp: boolean;
 }
 
-export function passesOf({ isSmall, records, checks }: Style): Pass[] {
+export function passesOf({ isSmall, records, checks, looksUp }: Style): Pass[] {
   return [
     ...(checks ? [check] : []),
     ...(records ? [record] : []),
     optimise,
     shareMasks,
-    ...(records || checks ? [markIdle] : []),
+    ...(records || checks || looksUp ? [markIdle] : []),
     ...(isSmall ? [inlineRounding] : []),
   ];
 }

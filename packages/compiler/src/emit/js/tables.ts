@@ -19,12 +19,18 @@ export function packTable(grid: Grid): PackedColumn[] | undefined {
   if (height * width < FEWEST_PACKED_CELLS || height < 8) return undefined;
   const columns: PackedColumn[] = [];
   for (let column = 0; column < width; column++) {
-    const cells = grid.column(column);
-    const scale = SCALES.find((candidate) => survivesScaling(cells, candidate));
-    if (scale === undefined && !cells.every(Number.isFinite)) return undefined;
-    columns.push(scale === undefined ? cells.join() : packWhole(cells, scale));
+    const packed = packColumn(grid.column(column));
+    if (packed === undefined) return undefined;
+    columns.push(packed);
   }
   return columns;
+}
+
+/** Gives nothing unless all the cells are finite. It may overwrite them. */
+export function packColumn(cells: Float64Array): PackedColumn | undefined {
+  const scale = SCALES.find((candidate) => survivesScaling(cells, candidate));
+  if (scale !== undefined) return packWhole(cells, scale);
+  return cells.every(Number.isFinite) ? cells.join() : undefined;
 }
 
 function survivesScaling(cells: Float64Array, scale: number): boolean {

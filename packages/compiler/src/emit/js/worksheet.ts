@@ -93,6 +93,8 @@ class Mirror {
       }
       case 'query':
         return this.node(expr.written);
+      case 'lookup':
+        return ['apply', { ...attributes, name: 'lookup', runtime: 'true' }, [], 'trace'];
       case 'native':
         return [kind, { ...attributes, runtime: 'true' }, [], 'trace'];
       default:

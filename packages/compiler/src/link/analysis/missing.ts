@@ -1,4 +1,5 @@
 import { type Axis, axisOf, type Budget, divide, rangesOf } from './axis.ts';
+import { hasEveryCombination } from './plain.ts';
 import { allRows, type Rules, withinBudget } from './rules.ts';
 
 /** A value for some of the keys, by their position. */
@@ -6,8 +7,10 @@ export type Example = readonly (readonly [key: number, value: number])[];
 
 /** Up to `most` combinations of the keys' items that no row fits, whatever the other keys are. */
 export function findMissing(rules: Rules, most: number): Example[] {
+  const listed = rules.keys.filter(({ values, isNearest }) => values && !isNearest);
+  if (hasEveryCombination(listed, rules.height)) return [];
   const axes = rules.keys.flatMap((key, i): [number, Axis][] =>
-    key.values && !key.isNearest ? [[i, axisOf(key, key.values)]] : [],
+    key.values && listed.includes(key) ? [[i, axisOf(key, key.values)]] : [],
   );
   if (axes.some(([, { cuts }]) => cuts.length === 0)) return [];
   const rows = allRows(rules).filter((row) => axes.every(([, axis]) => rangesOf(axis, row).length > 0));

@@ -1,4 +1,5 @@
 import { type Axis, axisOf, type Budget, divide, endsAmong, rangesOf } from './axis.ts';
+import { hasDistinctRows } from './plain.ts';
 import { allRows, type Rules, withinBudget } from './rules.ts';
 
 export interface Unreachable {
@@ -14,7 +15,7 @@ const REACHED = -1;
  * a catch-all below a row for each item is no mistake.
  */
 export function findUnreachable(rules: Rules): Unreachable[] {
-  if (risesStrictly(rules)) return [];
+  if (hasDistinctRows(rules)) return [];
   const axes = rules.keys.map((key) => axisOf(key, key.numbers === 'whole' && !key.isNearest ? 'whole' : 'any'));
   const rows = allRows(rules).filter((row) => axes.every((axis) => rangesOf(axis, row).length > 0));
   // The last axis costs the same however much its ranges overlap.
@@ -26,21 +27,6 @@ export function findUnreachable(rules: Rules): Unreachable[] {
     search(rows, axes, takers, budget);
     return rows.filter((row) => takers[row] !== REACHED).map((row) => ({ row, taker: takers[row] as number }));
   });
-}
-
-/** Most large tables are plain numbers in order, and then no key is repeated. */
-function risesStrictly({ height, keys }: Rules): boolean {
-  if (keys.some(({ bands }) => bands)) return false;
-  const columns = keys.map(({ cells }) => cells);
-  for (let row = 1; row < height; row++) {
-    let rise = 0;
-    for (let i = 0; rise === 0 && i < columns.length; i++) {
-      const cells = columns[i] as Float64Array;
-      rise = (cells[row] as number) - (cells[row - 1] as number);
-    }
-    if (!(rise > 0)) return false;
-  }
-  return true;
 }
 
 function widthOf(rows: readonly number[], axis: Axis): number {

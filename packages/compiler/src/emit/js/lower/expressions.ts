@@ -23,6 +23,7 @@ import {
   toNumber,
   UNKNOWN,
 } from '../code.ts';
+import { lowerLookup } from './lookups.ts';
 import { type Names, variable } from './names.ts';
 import { lowerQuery } from './queries.ts';
 
@@ -69,7 +70,7 @@ function codeFor(expr: Exclude<Expr, Loop>, names: Names): Code {
     case 'native':
       return make('helper', expr.name, lowerEach(expr.operands, names));
     case 'lookup':
-      throw new Error('A lookup cannot be emitted.');
+      return lowerLookup(expr, (operand) => lower(operand, names));
     case 'query':
       return lowerQuery(expr, (operand) => lower(operand, names));
   }

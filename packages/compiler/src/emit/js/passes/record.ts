@@ -7,6 +7,7 @@ import {
   type CodeOf,
   helper,
   js,
+  list,
   local,
   number,
   Slot,
@@ -23,7 +24,7 @@ export const record: Pass = (lowered) => {
   if (kind === 'param' || (kind === 'func' && symbol.node.source.isLibrary)) return;
   const finish = kind === 'func' ? 'stepInFunction' : 'stepOfExpression';
   rewriteValues(lowered, (code) => {
-    const value = code.kind === 'selection' ? withRows(code, symbol.owner) : code;
+    const value = code.kind === 'selection' ? withRows(code, symbol.owner) : withLookedUpRows(code);
     if (!code.expr) return value;
     if (code.expr.kind === 'member')
       return helper('stepOfMember', helper('startStep'), value, number(code.expr.position), number(code.expr.dim));
@@ -56,4 +57,10 @@ function withRows(selection: CodeOf<'selection'>, owner: PackageId): Code {
   const column = query.field && constantValue(query.field);
   if (!cells || column === undefined) return used;
   return helper('loggedCells', used, constant(query.table), number(column), string(debugKey(owner, cells)));
+}
+
+function withLookedUpRows(code: Code): Code {
+  if (code.kind !== 'helper' || (code.data !== 'lookUp' && code.data !== 'lookUpByKeys')) return code;
+  const [table, ...keys] = code.parts as [Code, Code];
+  return helper('recordedLookUp', table, code.data === 'lookUp' ? keys[0] : list(keys));
 }

@@ -24,7 +24,11 @@ export class Needs {
 
   /** Declares a constant, and gives its name. */
   shareValue(code: string): string {
-    const name = `shared_${digest(code)}`;
+    return this.declare(`shared_${digest(code)}`, code);
+  }
+
+  /** The same under a name that always stands for the same code. */
+  declare(name: string, code: string): string {
     this.shared.set(name, `const ${name}=${code};`);
     return name;
   }
