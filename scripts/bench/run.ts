@@ -12,7 +12,14 @@ import { median } from './probes/clock.ts';
 import type { Cost, Rating } from './probes/rate.ts';
 import type { Usage } from './probes/usage.ts';
 import { Processes } from './processes.ts';
-import { generateProject, installZenEngine, prepareTariff, WORKLOADS, type Workload } from './workloads.ts';
+import {
+  generateProject,
+  installZenEngine,
+  prepareTariff,
+  WORKLOADS,
+  type Workload,
+  withLookups,
+} from './workloads.ts';
 
 const { values: options } = parseArgs({
   options: {
@@ -81,7 +88,7 @@ function reportRating(tariff: Workload, others: readonly Workload[]): void {
   if (zen) cost('tariff, zen-engine', rate(tariff, `zen:${zen}`).premium);
   else report('tariff, zen-engine', 'not installed');
 
-  for (const workload of [tariff, ...others]) {
+  for (const workload of [tariff, withLookups(tariff, folder), ...others]) {
     for (const { label, core } of libraries) {
       build(workload, 1, core);
       const { premium, whole, first } = rate(workload, moduleOf(workload, core));

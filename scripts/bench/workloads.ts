@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 
@@ -26,6 +26,19 @@ export async function prepareTariff(folder: string): Promise<Workload> {
   const quotes = path.join(folder, 'tariff-quotes.json');
   writeFileSync(quotes, JSON.stringify((await import(pathToFileURL(path.join(root, 'data.mjs')).href)).quotes));
   return { name: 'tariff', root, entry: 'src/main.xml', quotes, expected: path.join(root, 'expected.json') };
+}
+
+/** The tariff with `t:lookup` in place of each query. It has the same tables, quotes and premiums. */
+export function withLookups(tariff: Workload, folder: string): Workload {
+  const name = 'tariff-with-lookups';
+  const root = path.join(folder, name);
+  cpSync(path.join(tariff.root, 'src'), path.join(root, 'src'), { recursive: true });
+  const entry = path.join(root, tariff.entry);
+  const text = readFileSync(entry, 'utf8')
+    .replace('/rater/core/vector/table', '/tame/lookup')
+    .replace(/<section title="Lookups">.*?<\/section>/s, readFileSync(path.join(tariff.root, 'lookups.txt'), 'utf8'));
+  writeFileSync(entry, text);
+  return { ...tariff, name, root };
 }
 
 /** Where zen-engine is installed, if it can be. It has native binaries that only the benchmark needs, so it is not in the lockfile. */
