@@ -4,7 +4,7 @@
          xmlns:t="http://www.lovullo.com/rater/apply-template"
          title="Templates for factors">
   <import package="/rater/core/insurance" export="true" />
-  <import package="/rater/core/vector/table" export="true" />
+  <import package="/tame/lookup" export="true" />
   <import package="/rater/core/when" export="true" />
   <import package="risk" export="true" />
 

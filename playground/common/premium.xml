@@ -5,8 +5,9 @@
          title="From rates to a premium">
   <import package="/rater/core/extern" />
   <import package="/rater/core/insurance" />
+  <import package="/rater/core/numeric/common" />
   <import package="/rater/core/numeric/minmax" />
-  <import package="/rater/core/vector/table" />
+  <import package="/tame/lookup" />
   <import package="risk" />
   <import package="tables/contents-factor" />
 
@@ -40,9 +41,9 @@
     Stock and equipment are more easily damaged than the building around them.
 
     <t:factor class="location" index="k" generates="factorContents" gensym="f" desc="Contents factor">
-      <t:query-first-field table="contents-factor" field="factor">
-        <t:where-eq field="occupancy"><c:value-of name="occupancy" index="k" /></t:where-eq>
-      </t:query-first-field>
+      <t:lookup table="contents-factor" field="factor">
+        <t:key field="occupancy" name="occupancy" index="k" />
+      </t:lookup>
     </t:factor>
 
     <t:premium class="location" index="k" generates="premContents" gensym="C" round="dollar"

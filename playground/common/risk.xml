@@ -12,7 +12,7 @@
   are declared with t:param, which refuses a value outside its type or its bounds.
 
   <section title="Types">
-    The rate tables use these numbers as keys, so add items and never renumber them.
+    The rate tables name these items by their descriptions, and the input map by their values.
 
     <typedef name="occupancyType" desc="What a building is used for">
       <enum type="integer">

@@ -41,28 +41,26 @@
   </section>
 
   <section title="Rate of each location">
-    A query that finds no row gives 0. Inside t:factor that refuses the quote, so a gap in a table
-    cannot give cover away.
+    A lookup that finds no row refuses the quote, so a gap in a table cannot give cover away. The base
+    rates are a grid, with a column for each construction.
 
     <t:factor class="location" index="k" generates="factorBase" gensym="b" desc="Base rate">
-      <t:query-first-field table="base-rate" field="rate">
-        <t:where-eq field="occupancy"><c:value-of name="occupancy" index="k" /></t:where-eq>
-        <t:where-eq field="construction"><c:value-of name="construction" index="k" /></t:where-eq>
-      </t:query-first-field>
+      <t:lookup table="base-rate">
+        <t:key field="occupancy" name="occupancy" index="k" />
+        <t:column name="construction" index="k" />
+      </t:lookup>
     </t:factor>
 
-    The age bands run from oldest to newest, so the first that the building has reached is its own.
-
     <t:factor class="location" index="k" generates="factorAge" gensym="a" desc="Building age factor">
-      <t:query-first-field table="age-factor" field="factor">
-        <t:where-lte field="from_age"><c:value-of name="building_age" index="k" /></t:where-lte>
-      </t:query-first-field>
+      <t:lookup table="age-factor" field="factor">
+        <t:key field="age" name="building_age" index="k" />
+      </t:lookup>
     </t:factor>
 
     <t:factor class="location" index="k" generates="factorDeductible" gensym="d" desc="Deductible factor">
-      <t:query-first-field table="deductible-factor" field="factor">
-        <t:where-eq field="deductible"><c:value-of name="deductible" /></t:where-eq>
-      </t:query-first-field>
+      <t:lookup table="deductible-factor" field="factor">
+        <t:key field="deductible" name="deductible" />
+      </t:lookup>
     </t:factor>
 
     <t:factor-when feature="sprinklered" value="0.75" generates="factorSprinklers" gensym="s" desc="Sprinkler credit" />

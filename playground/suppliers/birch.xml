@@ -33,11 +33,13 @@
   </section>
 
   <section title="Rate of each location">
+    The first row that fits wins, so a row for all other constructions stands below the specific ones.
+
     <t:factor class="location" index="k" generates="factorBase" gensym="b" desc="Base rate">
-      <t:query-first-field table="base-rate" field="rate">
-        <t:where-eq field="occupancy"><c:value-of name="occupancy" index="k" /></t:where-eq>
-        <t:where-eq field="construction"><c:value-of name="construction" index="k" /></t:where-eq>
-      </t:query-first-field>
+      <t:lookup table="base-rate" field="rate">
+        <t:key field="occupancy" name="occupancy" index="k" />
+        <t:key field="construction" name="construction" index="k" />
+      </t:lookup>
     </t:factor>
 
     A few values need no table.

@@ -140,17 +140,17 @@ describe.skipIf(skipBrowser)('the playground', () => {
     await location(1).getByLabel('Building limit').fill('1000000');
     expect(await prices()).toEqual(['$5,082', '$4,341']);
 
-    edit('suppliers/alder/base-rate.csv', '2,2,0.35', '2,2,0.20');
+    edit('suppliers/alder/base-rate.csv', '0.48,0.35', '0.48,0.20');
     await eventually(prices).toEqual(['$2,933', '$4,341']);
     expect(await page.getByText('Rates reloaded').isVisible()).toBe(true);
 
-    edit('common/tables/contents-factor.csv', '2,1.35', '2,1');
+    edit('common/tables/contents-factor.csv', 'store,1.35', 'store,1');
     await eventually(prices).toEqual(['$2,775', '$4,110']);
 
     edit('suppliers/birch.xml', '#3m', '#1m');
     await eventually(prices).toEqual(['$2,775', 'No quote']);
 
-    edit('suppliers/alder/base-rate.csv', '2,2,0.20\n', '');
+    edit('suppliers/alder/base-rate.csv', '0.48,0.20', '0.48,N/A');
     await eventually(() => reasons(ALDER)).toEqual([expect.stringContaining('must not yield a value of 0')]);
     expect(await location(2).count()).toBe(0);
   });

@@ -54,7 +54,11 @@ function standalone({ sections }) {
 const RUNNABLE = casesWhere((spec) => spec.runs && !spec.worksheet && !spec.options?.checks);
 
 /** Nor does it take words, and its wrapper makes a result without `warnings`. */
-const needsNoModule = (run) => !run.expect.warnings && !Object.values(run.input).flat().some((value) => Number.isNaN(Number(value)));
+const needsNoModule = (run) =>
+  !run.expect.warnings &&
+  !Object.values(run.input)
+    .flat()
+    .some((value) => Number.isNaN(Number(value)));
 
 test.each(RUNNABLE)('%s, from its .xmle', async (name, { root, entry, spec }) => {
   const { xmle } = await compile(entry, { root });

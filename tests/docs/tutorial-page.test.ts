@@ -38,6 +38,6 @@ test.skipIf(skipBrowser)('the page that the tutorial ends with quotes, declines 
   await shows('Declined: A shop worth over $500,000 needs an alarm');
   await page.getByLabel('Alarm').check();
   await shows('Premium: $1850.00');
-  writeFileSync(path.join(root, 'fire-rate.csv'), files['fire-rate.csv'].replace('0.003', '0.004'));
+  writeFileSync(path.join(root, 'fire-rate.csv'), files['fire-rate.csv'].replace('0.3%', '0.4%'));
   await shows('Premium: $2450.00');
 });
