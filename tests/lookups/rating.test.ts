@@ -144,6 +144,10 @@ test('the trace has the rows that a lookup used', async () => {
   const stepsIn = (step) => [step, ...step.parts.flatMap(stepsIn)];
   const used = (input) => [...rater(input).trace.values()].flatMap(stepsIn).find(({ rows }) => rows);
   expect(used({ size: 5, age: 2 })).toMatchObject({ rows: [0, 1], column: 1, value: 3 });
+  expect(used({ size: 5, age: 2 }).curve()).toEqual([
+    [0, 2],
+    [10, 4],
+  ]);
   expect(used({ size: 10, age: 1 })).toMatchObject({ rows: [1], column: 0, value: 3 });
 });
 

@@ -3,8 +3,6 @@
 import type { Warning } from './checks/findings.ts';
 import { copied } from './copies.ts';
 import { evaluation } from './evaluation.ts';
-import { fittingColumn, type LookupTable, lookUp } from './lookup/cells.ts';
-import { fittingRows } from './lookup/row-index.ts';
 import { cellsOfMask, type Mask } from './masks.ts';
 import { matrixColumn } from './natives/lists.ts';
 import { positionsOf, rowsOf, type Table } from './tables.ts';
@@ -174,10 +172,4 @@ export function usedRow(position: number): number {
 export function usedRows(rows: Value, table: Table, most: number): Value {
   noteRows([...new Set(positionsOf(table, elementsOf(rows).slice(0, most)))]);
   return rows;
-}
-
-export function recordedLookUp(table: LookupTable, values: number[]): number {
-  const [rows, column] = [fittingRows(table.rows, values), fittingColumn(table, values)];
-  noteOnStep((step) => Object.assign(step, { rows }, column !== undefined && { column }));
-  return lookUp(table, values);
 }

@@ -45,6 +45,11 @@ export function fittingColumn({ headings }: LookupTable, values: number[]): numb
   return headings ? fittingRows(headings, values.slice(-1))[0] : 0;
 }
 
+/** The position of the key with `along`, or -1. */
+export function curveKeyOf({ rows }: LookupTable): number {
+  return rows.packed.findIndex(({ form }) => form === 'along' || form === 'held');
+}
+
 /** The cell that fits the values of the keys. It is NaN if there is none, or if it has no value. */
 export function lookUp(table: LookupTable, values: number[]): number {
   const rows = fittingRows(table.rows, values);
@@ -56,7 +61,7 @@ export function lookUp(table: LookupTable, values: number[]): number {
   if (rows.length === 1) return y0;
 
   const high = rows[1] as number;
-  const along = table.rows.keys.findIndex(({ form }) => form === 'along' || form === 'held');
+  const along = curveKeyOf(table);
   const { cells } = table.rows.keys[along] as RowIndex['keys'][number];
   const x0 = cells[low] as number;
   return y0 + (((values[along] as number) - x0) * ((results[high] as number) - y0)) / ((cells[high] as number) - x0);
