@@ -6,7 +6,6 @@ import {
   emitXmli,
   emitXmlo,
   type ModuleOptions,
-  type PackageId,
   type PackageObject,
   type Program,
   type Roots,
@@ -46,7 +45,7 @@ export type Format = keyof typeof RECIPES;
 export const FORMATS = Object.keys(RECIPES) as Format[];
 
 export interface Emitted {
-  readonly id: PackageId;
+  readonly id: Program['entry'];
   readonly extension: string;
   readonly content: Content;
   /** If the format is made from one. */

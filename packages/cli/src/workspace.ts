@@ -115,9 +115,9 @@ export class Workspace {
     this.terminal.progress(`Compiling ${this.show(file)}`);
     const { object, diagnostics } = await this.project.compileAlone(file);
     // A whole build meets the same errors, and reports them.
-    if (!object) return (await this.link(file)).packages.at(-1) as PackageObject;
-    this.report(diagnostics.filter(({ labels }) => labels.some((label) => label.file === object.id.path)));
-    return object;
+    if (!object) await this.link(file);
+    this.report(diagnostics.filter(({ labels }) => labels.some((label) => label.file === object?.id.path)));
+    return object as PackageObject;
   }
 
   /** With `--json` they are only collected, to be part of the result, unless they are to be shown anyway. */

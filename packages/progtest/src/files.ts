@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { decodeData } from '@tame/compiler';
+import { decodeData } from '@tame/compiler/cells';
 import { findPaths } from '@tame/node';
 import type { TestFile } from './case.ts';
 

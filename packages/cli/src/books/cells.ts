@@ -1,4 +1,4 @@
-import { numeralOf } from '@tame/compiler';
+import { numeralOf } from '@tame/compiler/cells';
 import type { RaterModule } from '../modules.ts';
 import { didYouMean, shortened } from '../words.ts';
 import { type BookNotation, numberIn } from './numbers.ts';

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { decodeData } from '@tame/compiler';
+import { decodeData } from '@tame/compiler/cells';
 import { UserError } from '../errors.ts';
 import type { Book } from './quote.ts';
 

@@ -1,4 +1,4 @@
-import { looseName, numeralOf } from '@tame/compiler';
+import { looseName, numeralOf } from '@tame/compiler/cells';
 import { groupBy } from '@tame/util';
 import { UserError } from '../errors.ts';
 import { counted, didYouMean } from '../words.ts';

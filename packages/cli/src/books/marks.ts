@@ -7,7 +7,7 @@ import {
   numeralOf,
   readNumber,
   usualMark,
-} from '@tame/compiler';
+} from '@tame/compiler/cells';
 import { type MarkRules, NAME_THE_MARK } from './numbers.ts';
 import type { Book, Quote } from './quote.ts';
 

@@ -1,4 +1,4 @@
-import { type DecimalMark, isDoubtful, markOf, type Notation, numeralOf, readNumber } from '@tame/compiler';
+import { type DecimalMark, isDoubtful, markOf, type Notation, numeralOf, readNumber } from '@tame/compiler/cells';
 import { QuoteError } from './quote.ts';
 
 export const NAME_THE_MARK = 'name the decimal mark, with --decimal . or --decimal ,';

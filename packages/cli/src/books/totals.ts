@@ -1,4 +1,4 @@
-import { readNumber, usualMark } from '@tame/compiler';
+import { readNumber, usualMark } from '@tame/compiler/cells';
 import type { Header } from './header.ts';
 
 const TOTAL = '(?:(?:grand|sub)[ -]?)?(?:tota(?:ls?|le|al|ux)|(?:gesamt|zwischen)?summe|gesamt)';

@@ -17,11 +17,11 @@ export function formatDiagnostic(diagnostic: Diagnostic, options: RenderOptions 
   const paint = painter(options);
   const { severity, code, message } = diagnostic;
   const heading = paint(severity, `${severity}[${code}]`) + paint('strong', `: ${printable(message)}`);
-  return [heading, formatFrame(diagnostic, options)].filter(Boolean).join('\n');
+  return [heading, formatExcerpts(diagnostic, options)].filter(Boolean).join('\n');
 }
 
 /** What follows the heading of a diagnostic. */
-export function formatFrame(diagnostic: Diagnostic, options: RenderOptions = {}): string {
+export function formatExcerpts(diagnostic: Diagnostic, options: RenderOptions = {}): string {
   const paint = painter(options);
   const width = Math.max(2, ...diagnostic.labels.map((label) => String(label.line).length));
   const gutter = (text: string, sign: string): string => paint('gutter', `${text.padStart(width)} ${sign}`);

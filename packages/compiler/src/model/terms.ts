@@ -100,7 +100,7 @@ export type Term = TermBody & {
 
 export type TermOf<Kind extends Term['kind']> = Term & { readonly kind: Kind };
 
-interface Contents {
+interface Computed {
   /** `isGentle`: an excluded class clears only its own indexes. */
   rate: {
     readonly classes: readonly Id[];
@@ -117,7 +117,7 @@ interface Contents {
 
 /** A definition of a program, with what it computes. Its name is that in results, and `uses` is what it names, in order. */
 export type ResolvedOf<Kind extends DefinitionKind> = {
-  [K in Kind]: DefinitionOf<K> & { readonly uses: readonly Id[] } & (K extends keyof Contents ? Contents[K] : unknown);
+  [K in Kind]: DefinitionOf<K> & { readonly uses: readonly Id[] } & (K extends keyof Computed ? Computed[K] : unknown);
 }[Kind];
 
 export type Resolved = ResolvedOf<DefinitionKind>;

@@ -1,4 +1,4 @@
-import { attribute, attributeEntries, type Element, readXml, Sink } from '@tame/compiler';
+import sax from 'sax';
 import temml from 'temml';
 import type { MathTree } from './model.ts';
 
@@ -22,31 +22,37 @@ export function typeset(tex: string): MathTree | undefined {
   if (tex.length > LONGEST_TEX) return undefined;
   try {
     const content = temml.renderToString(tex, { throwOnError: true, maxExpand: MOST_EXPANSIONS, wrap: 'none' });
-    if (content.length > LONGEST_MATHML) return undefined;
-    const { root } = readXml({ file: '', path: '', content, isLibrary: false }, new Sink());
-    return root && isPlain(root.children) && textOf(root).trim()
-      ? ['mrow', {}, ...root.children.map(treeOf)]
-      : undefined;
+    return content.length > LONGEST_MATHML ? undefined : treeOf(content);
   } catch {
     return undefined;
   }
 }
 
-function isPlain(nodes: Element['children']): boolean {
-  return nodes.every((node) => {
-    if (typeof node === 'string') return true;
-    return ELEMENTS.has(node.tag) && NOTATIONS.has(attribute(node, 'notation')) && isPlain(node.children);
-  });
-}
-
-function textOf(node: Element | string): string {
-  return typeof node === 'string' ? node : node.children.map(textOf).join('');
-}
-
-function treeOf(node: Element | string): MathTree {
-  if (typeof node === 'string') return node;
-  const attributes = attributeEntries(node).filter(
-    ([name, value]) => ATTRIBUTES.has(name) || (SPACES.has(name) && /^0(\.\d+)?(em)?$/.test(value)),
-  );
-  return [node.tag, Object.fromEntries(attributes), ...node.children.map(treeOf)];
+/** Gives nothing for MathML that is blank, or that has more than the plain elements. */
+function treeOf(mathml: string): MathTree | undefined {
+  const open: [string, Record<string, string>, ...MathTree[]][] = [['mrow', {}]];
+  let isPlain = true;
+  let text = '';
+  const parser = sax.parser(true);
+  parser.onerror = () => {
+    isPlain = false;
+  };
+  parser.onopentag = (tag) => {
+    const { name, attributes } = tag as sax.Tag;
+    if (name === 'math' && open.length === 1) return;
+    isPlain &&= ELEMENTS.has(name) && NOTATIONS.has(attributes.notation);
+    const kept = Object.entries(attributes).filter(
+      ([key, value]) => ATTRIBUTES.has(key) || (SPACES.has(key) && /^0(\.\d+)?(em)?$/.test(value)),
+    );
+    const element: (typeof open)[number] = [name, Object.fromEntries(kept)];
+    open.at(-1)?.push(element);
+    open.push(element);
+  };
+  parser.ontext = (characters) => {
+    text += characters;
+    open.at(-1)?.push(characters);
+  };
+  parser.onclosetag = () => open.length > 1 && open.pop();
+  parser.write(mathml).close();
+  return isPlain && text.trim() ? open[0] : undefined;
 }

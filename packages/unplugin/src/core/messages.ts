@@ -1,4 +1,4 @@
-import { type Diagnostic, formatDiagnostic, formatFrame, type Label, printable } from '@tame/compiler';
+import { type Diagnostic, formatDiagnostic, formatExcerpts, type Label, printable } from '@tame/compiler';
 
 export const PLUGIN_NAME = 'unplugin-tame';
 
@@ -37,7 +37,7 @@ export function toLog(diagnostics: readonly Diagnostic[], entry: string, fileOf:
     pluginCode: first.code,
     id: loc.file,
     loc,
-    frame: [formatFrame(first), formatAll(others)].filter(Boolean).join('\n\n'),
+    frame: [formatExcerpts(first), formatAll(others)].filter(Boolean).join('\n\n'),
   };
 }
 

@@ -26,7 +26,7 @@ const CAPTIONS: Partial<Record<Term['kind'], string>> = {
   let: 'With named parts',
 };
 
-const ROLES_OF_SECONDS: Partial<Record<TermOf<'operation'>['name'], string>> = {
+const LEADS_OF_SECONDS: Partial<Record<TermOf<'operation'>['name'], string>> = {
   quotient: 'divided by',
   power: 'to the power',
   cons: 'followed by',
@@ -35,7 +35,7 @@ const ROLES_OF_SECONDS: Partial<Record<TermOf<'operation'>['name'], string>> = {
 interface Part {
   readonly term: Term;
   /** What it is to the term that holds it. */
-  readonly role?: Child;
+  readonly lead?: Child;
   readonly note?: string | undefined;
 }
 
@@ -121,38 +121,38 @@ function partsOf(term: Term): Part[] {
     case 'name':
     case 'local':
     case 'applies':
-      return operands.filter((index) => !isEvident(index)).map((index) => ({ term: index, role: 'at index' }));
+      return operands.filter((index) => !isEvident(index)).map((index) => ({ term: index, lead: 'at index' }));
     case 'compare':
       return isPlainTest(term) ? [] : operands.filter(({ kind }) => kind !== 'number').map((side) => ({ term: side }));
     case 'cases':
       return term.cases.flatMap(partsOfCase);
     case 'let':
       return [
-        ...term.bindings.map(({ name, value, description }) => ({ term: value, role: `${name} =`, note: description })),
-        ...operands.flatMap((body) => (body.kind === 'let' ? partsOf(body) : { term: body, role: 'result:' })),
+        ...term.bindings.map(({ name, value, description }) => ({ term: value, lead: `${name} =`, note: description })),
+        ...operands.flatMap((body) => (body.kind === 'let' ? partsOf(body) : { term: body, lead: 'result:' })),
       ];
     case 'call': {
       const callee = definitionAt(term.id);
       const params = callee.kind === 'function' ? callee.params : [];
-      return operands.map((arg, i) => ({ term: arg, role: params[i] && `${params[i].name} =` }));
+      return operands.map((arg, i) => ({ term: arg, lead: params[i] && `${params[i].name} =` }));
     }
     case 'query':
     case 'lookup': {
-      const roleOfOperand = term.kind === 'lookup' ? 'or else' : term.selects === 'interpolated' ? 'at' : 'column';
+      const leadOfOperand = term.kind === 'lookup' ? 'or else' : term.selects === 'interpolated' ? 'at' : 'column';
       return [
         ...term.conditions.flatMap((condition) =>
           condition.values.map((value, i) => ({
             term: value,
-            role: `${i === 0 ? 'where' : 'or'} ${condition.name} ${signOf(condition)}`,
+            lead: `${i === 0 ? 'where' : 'or'} ${condition.name} ${signOf(condition)}`,
           })),
         ),
-        ...operands.map((operand) => ({ term: operand, role: roleOfOperand })),
+        ...operands.map((operand) => ({ term: operand, lead: leadOfOperand })),
       ];
     }
     default:
       return operands.map((operand, i) => ({
         term: operand,
-        role: i === 1 && term.kind === 'operation' && ROLES_OF_SECONDS[term.name],
+        lead: i === 1 && term.kind === 'operation' && LEADS_OF_SECONDS[term.name],
       }));
   }
 }
@@ -164,19 +164,19 @@ function isEvident({ kind, operands }: Term): boolean {
 
 function partsOfCase({ guards, value, label }: Case): Part[] {
   return [
-    ...guards.map((guard, i) => ({ term: guard, role: i === 0 ? 'if' : 'and' })),
-    { term: value, role: guards.length > 0 ? 'then' : 'otherwise', note: label },
+    ...guards.map((guard, i) => ({ term: guard, lead: i === 0 ? 'if' : 'and' })),
+    { term: value, lead: guards.length > 0 ? 'then' : 'otherwise', note: label },
   ];
 }
 
-function captionCell({ term, role, note, depth }: Line, symbols: Symbols): HTMLElement {
+function captionCell({ term, lead, note, depth }: Line, symbols: Symbols): HTMLElement {
   const description =
     term.kind === 'name' ? (descriptionOf(term.id) ?? (symbols.symbolOf(term.id) && labelOf(term.id))) : undefined;
   const notes = [...new Set([note, term.label, description])].filter(Boolean).join(' · ');
   return h(
     'th',
     { scope: 'row', style: `--depth:${depth}` },
-    role && [h('span', { class: 'role' }, role), ' '],
+    lead && [h('span', { class: 'role' }, lead), ' '],
     captionOf(term, new Formula(symbols)),
     notes && [' ', h('span', { class: 'note' }, notes)],
   );
