@@ -1,5 +1,14 @@
 import type { Group as ClassBody, Member } from '../asg/definition.ts';
-import { type Call, debugKey, type Expr, isGlobal, type Local, type Lookup, type Query } from '../asg/expression.ts';
+import {
+  type Call,
+  debugKey,
+  type Expr,
+  isGlobal,
+  type Local,
+  type Lookup,
+  type Native,
+  type Query,
+} from '../asg/expression.ts';
 import { constantValue } from '../asg/shapes.ts';
 import { type BoundLookup, keyName } from '../link/tables/bound.ts';
 import type { Node } from '../nir/node.ts';
@@ -11,6 +20,7 @@ import { sheetIdOf } from './rows.ts';
 import type { Criterion, Group, Term } from './terms.ts';
 import type { Id } from './view.ts';
 
+const MONEY_MODES = ['half-up', 'half-even', 'up', 'down'];
 const VECTOR_AS_ZERO: Term = { kind: 'number', text: '0', label: 'a single value compared with a list sees 0' };
 
 /** What a writer needs of the whole program. */
@@ -146,7 +156,7 @@ export class TermWriter {
       case 'call':
         return this.#rounding(expr) ?? this.#call(expr);
       case 'native':
-        return { kind: 'native', name: expr.name, operands: this.#terms(expr.operands) };
+        return this.#money(expr) ?? { kind: 'native', name: expr.name, operands: this.#terms(expr.operands) };
       case 'lookup':
         return this.#lookup(expr);
       case 'query':
@@ -180,6 +190,12 @@ export class TermWriter {
     if (callee.name !== 'round_real' || !callee.node.source.isLibrary || !value || places === undefined)
       return undefined;
     return { kind: 'round', id: callee.key, places, operands: [this.term(value)] };
+  }
+
+  #money({ name, operands: [value, ...settings] }: Native): Term | undefined {
+    const [places, mode] = settings.map(constantValue);
+    if (name !== 'roundMoney' || !value || places === undefined || mode === undefined) return undefined;
+    return { kind: 'round', places, mode: MONEY_MODES[mode], operands: [this.term(value)] };
   }
 
   #query({ selects, field, point, ...query }: Query): Term {

@@ -77,7 +77,8 @@ type TermBody =
   | { readonly kind: 'let'; readonly bindings: readonly Binding[] }
   /** It has an operand for each param. One that is not given is a 0 without a key. */
   | { readonly kind: 'call'; readonly id: Id }
-  | { readonly kind: 'round'; readonly id: Id; readonly places: number }
+  /** By the library's function `id`, or else as money, in a `mode` such as `half-even`. */
+  | { readonly kind: 'round'; readonly places: number; readonly id?: Id; readonly mode?: string }
   | { readonly kind: 'native'; readonly name: string }
   /** Its one operand, if any, is the point to interpolate at, or a column that is worked out. */
   | (TableRead & {

@@ -100,7 +100,8 @@ export class Formula {
         return applied(this.name(term.id), this.#each(operands));
       case 'round': {
         const places = term.places === 0 ? [] : [[words(counted(term.places, 'place'))]];
-        return applied(this.#symbols.link(term.id, 'round'), [this.tokens(first), ...places]);
+        const name = term.id === undefined ? words('round') : this.#symbols.link(term.id, 'round');
+        return applied(name, [this.tokens(first), ...places, ...(term.mode ? [[words(term.mode)]] : [])]);
       }
       case 'loop':
         return this.#loop(term);
