@@ -102,9 +102,6 @@ export function commandLine({ stdout, stderr }: Surroundings, perform: Perform):
     .argument('[name]', 'a value or class (default: the premium, or the class that declined)')
     .option('--line <number>', 'the quote of a book that starts on this line', count)
     .option('--depth <levels>', 'open this many levels of definitions, and leave out no term', count)
-    .addOption(
-      new Option('--checks <level>', 'what a silent 0 leads to').choices(['off', 'warn', 'error']).default('warn'),
-    )
     .action((entry, input, name, options, command) =>
       act(command, (workspace) => explain(workspace, [entry, input, name], options)),
     );
