@@ -1,6 +1,6 @@
 // What a `t:lookup` compiles to.
 import { type PackedColumn, unpackColumn } from '../packing.ts';
-import { firstRowWith, hashOf, packedTable, type RowHash } from '../tables.ts';
+import type { RowHash } from '../tables.ts';
 import type { Enum } from '../words.ts';
 import { fittingRows, type RowIndex } from './row-index.ts';
 
@@ -18,8 +18,16 @@ export interface LookupTable {
   headings: RowIndex | undefined;
   packed: PackedResults[];
   results: (Float64Array | undefined)[];
-  /** Set once it is known that the keys are up to three plain numbers. */
+  /** Set on first use, if the keys are up to three plain numbers. */
   hash: RowHash | undefined;
+  /** Likewise, if there is one key of another kind. */
+  segments: Segments | undefined;
+}
+
+/** The stretches of one key's values within which the result is the same, and those results that are known by now. */
+export interface Segments {
+  cuts: Float64Array;
+  results: Float64Array;
 }
 
 export function lookupTable(
@@ -29,10 +37,19 @@ export function lookupTable(
   packed: PackedResults[],
   headings?: RowIndex,
 ): LookupTable {
-  return { name, labels, rows, headings, packed, results: packed.map(() => undefined), hash: undefined };
+  return {
+    name,
+    labels,
+    rows,
+    headings,
+    packed,
+    results: packed.map(() => undefined),
+    hash: undefined,
+    segments: undefined,
+  };
 }
 
-function unpackResults(table: LookupTable, column: number): Float64Array {
+export function unpackResults(table: LookupTable, column: number): Float64Array {
   const [packed, blanks] = table.packed[column] as PackedResults;
   const cells = unpackColumn(packed);
   for (const row of blanks ? unpackColumn(blanks) : []) cells[row] = Number.NaN;
@@ -65,22 +82,4 @@ export function lookUp(table: LookupTable, values: number[]): number {
   const { cells } = table.rows.keys[along] as RowIndex['keys'][number];
   const x0 = cells[low] as number;
   return y0 + (((values[along] as number) - x0) * ((results[high] as number) - y0)) / ((cells[high] as number) - x0);
-}
-
-function lookUpUnhashed(table: LookupTable, values: number[]): number {
-  const { rows } = table;
-  if (rows.height === 0 || rows.packed.some(({ bands }) => bands)) return lookUp(table, values);
-  const columns = rows.packed.map(({ cells }) => cells);
-  rows.hash ??= hashOf(packedTable(columns), [...columns.keys()]);
-  table.hash = rows.hash;
-  unpackResults(table, 0);
-  return lookUpByKeys(table, ...(values as [number]));
-}
-
-/** The same for a `field` and one to three keys of the form `match`. If their cells are plain numbers, it hashes. */
-export function lookUpByKeys(table: LookupTable, a: number, b = a, c = a): number {
-  const { hash } = table;
-  if (!hash) return lookUpUnhashed(table, [a, b, c]);
-  const row = firstRowWith(hash, a, b, c);
-  return row < 0 ? Number.NaN : ((table.results[0] as Float64Array)[row] as number);
 }

@@ -19,19 +19,19 @@ import {
 import { lookupVariable } from '../lookups/declarations.ts';
 import { siteAt } from '../sites.ts';
 
-const MOST_HASHED_KEYS = 3;
+const MOST_SIMPLE_KEYS = 3;
 
 /** The runtime gives NaN where nothing fits. That becomes the default, or else an error whatever the checks are set to. */
 export function lowerLookup({ shape, values, default: fallback, node }: Lookup, lower: (expr: Expr) => Code): Code {
   const table = (): Code => make('constant', lookupVariable(shape), []);
   const keys = values.map(() => new Slot());
   const given = values.map((value, i) => assign(keys[i] as Slot, toNumber(lower(value))));
-  const mayHash =
+  const isSimple =
     typeof shape.field === 'string' &&
     keys.length > 0 &&
-    keys.length <= MOST_HASHED_KEYS &&
-    shape.keys.every(({ form }) => form === 'match');
-  const cell = mayHash ? helper('lookUpByKeys', table(), ...given) : helper('lookUp', table(), list(given));
+    keys.length <= MOST_SIMPLE_KEYS &&
+    shape.keys.every(({ form }) => form !== 'along' && form !== 'held');
+  const cell = isSimple ? helper('lookUpByKeys', table(), ...given) : helper('lookUp', table(), list(given));
 
   const { source, start } = placeInProject(node);
   const otherwise = fallback
