@@ -19,6 +19,8 @@ const RATER = 'a package, or a built module';
 const BOOK = 'quotes as JSON, NDJSON or CSV; - for standard input';
 const COMPAT = "warn wherever a number differs from the reference's";
 
+const COVERAGE = 'also report the classes, rates, cases and table rows that no quote exercises';
+const LCOV = 'as --coverage, and write it to this file in the lcov format';
 const SETTINGS_OF_A_SHARD = ['top', 'by', 'keep', 'mapped', 'decimal', 'oldRoot', 'newRoot', 'checks', 'csv'];
 const MOST_JOBS = 256;
 
@@ -51,6 +53,7 @@ export function commandLine({ stdout, stderr }: Surroundings, perform: Perform):
     .argument('[entries...]', 'packages (default: every program under the root)')
     .option('--watch', 'check again after each change')
     .option('--compat', COMPAT)
+    .option('--unused', 'also warn of rates, params and tables that have no effect')
     .option('--fail-on-warning', 'exit with 1 if there is a warning')
     .action((entries, options, command) => act(command, (workspace) => check(workspace, entries, options)));
 
@@ -84,13 +87,17 @@ export function commandLine({ stdout, stderr }: Surroundings, perform: Perform):
     .option('--csv', 'write CSV in place of JSON lines')
     .option('--no-terminate', 'rate to the end where a class would decline')
     .addOption(jobsOption())
+    .option('--coverage', COVERAGE)
+    .option('--lcov <file>', LCOV)
     .action((entry, input, options, command) => act(command, (workspace) => run(workspace, entry, input, options)));
 
   add('test', 'run YAML test cases', 'test', 'test suppliers/acme.xml test/acme/roofs.yml')
     .argument('[entry]', `${RATER} (default: every program under the root)`)
     .argument('[files...]', 'test files or folders (default: test/NAME/ under the root)')
     .addOption(checksOption('warn'))
-    .action((entry, files, _options, command) => act(command, (workspace) => test(workspace, entry, files)));
+    .option('--coverage', COVERAGE)
+    .option('--lcov <file>', LCOV)
+    .action((entry, files, options, command) => act(command, (workspace) => test(workspace, entry, files, options)));
 
   const explaining = add(
     'explain',

@@ -1,3 +1,4 @@
+import type { Trace } from '@tame/runtime';
 import { messageOf } from './errors.ts';
 
 export type Input = Record<string, unknown>;
@@ -16,6 +17,8 @@ export interface Result {
   readonly classes: Record<string, boolean>;
   /** If the rater was built with checks. */
   readonly warnings?: readonly Warning[];
+  /** If it was built for debugging. */
+  readonly trace?: Trace;
 }
 
 /** What our raters and the reference's have in common. */

@@ -20,6 +20,7 @@ export type { Package } from './model/package.ts';
 export * from './model/portable.ts';
 export { type Origin, type ProgramView, viewOfProgram } from './model/program.ts';
 export { type ElementSyntax, type NameKind, syntaxOf } from './model/syntax.ts';
+export { unusedIn } from './model/unused.ts';
 export type * from './model/view.ts';
 export * from './public.ts';
 export { fileSystemHost } from './session/host.ts';

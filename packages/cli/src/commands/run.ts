@@ -1,5 +1,8 @@
-import { viewOfProgram } from '@tame/compiler';
+import { type Program, viewOfProgram } from '@tame/compiler';
 import { bookName, readBook } from '../books/book.ts';
+import { saveLcov, startCoverage } from '../coverage/command.ts';
+import type { CoverageOptions } from '../coverage/coverage.ts';
+import { writeCoverage } from '../coverage/report.ts';
 import { EXIT, UserError } from '../errors.ts';
 import { type JobOptions, mapBook } from '../jobs/map-book.ts';
 import { isModuleFile, loadProgram, loadRater, type RaterModule, unusedParamsOf } from '../modules.ts';
@@ -15,10 +18,16 @@ export async function run(
   workspace: Workspace,
   entry: string,
   book: string,
-  options: RunOptions & JobOptions,
+  options: RunOptions & JobOptions & CoverageOptions,
 ): Promise<number> {
   const { terminal } = workspace;
-  const module = await load(workspace, workspace.locateFile(entry), options.values ?? []);
+  const coverage = startCoverage(options, entry);
+  const [file, names] = [workspace.locateFile(entry), options.values ?? []];
+  const program = isModuleFile(file) ? undefined : await link(workspace, file, names);
+  const module = program
+    ? await loadProgram(program, { checks: workspace.options.checks, debug: coverage !== undefined })
+    : await loadBuilt(workspace, file, names);
+  const followed = program && coverage?.follow(viewOfProgram(program));
   const findings = new Findings(terminal, bookName(book), [module.rater]);
   const warningCounts = new WarningCounts();
   const counts = { quotes: 0, rated: 0, declined: 0, failed: 0, warned: 0 };
@@ -26,10 +35,12 @@ export async function run(
   let heading = options.csv ? csvHeading(options) : '';
 
   const quotes = readBook(workspace, book, [module.rater], { ...options, unusedParams: unusedParamsOf([module]) });
-  for await (const batch of mapBook(workspace, quotes, { name: 'run', modules: [module], options })) {
+  const task = { name: 'run', modules: [module], options: { ...options, probes: followed?.probes } } as const;
+  for await (const batch of mapBook(workspace, quotes, task)) {
     for (const [quote, rated] of batch) {
       findings.add(rated, quote.line);
       warningCounts.addQuote(rated.warnings);
+      followed?.count(rated.hits ?? []);
       counts.quotes++;
       counts[rated.kind]++;
       counts.warned += Number(rated.warnings.length > 0);
@@ -41,6 +52,10 @@ export async function run(
   }
 
   findings.end();
+  if (coverage) {
+    terminal.note(writeCoverage(coverage.items()));
+    await saveLcov(workspace, coverage, options);
+  }
   const { rated, declined, failed, warned } = counts;
   if (counts.quotes === 0) terminal.complain('warning', 'there are no quotes', bookName(book));
   if (counts.quotes > 1) {
@@ -51,13 +66,14 @@ export async function run(
   return failed > 0 ? EXIT.failed : EXIT.ok;
 }
 
-async function load(workspace: Workspace, file: string, names: readonly string[]): Promise<RaterModule> {
-  if (!isModuleFile(file)) {
-    const program = await linkWith(workspace, file, names);
-    if (names.length === 0 && viewOfProgram(program).premium === undefined)
-      workspace.terminal.complain('warning', 'there is no `yield`, so every premium is 0', workspace.show(file));
-    return loadProgram(program, { checks: workspace.options.checks });
-  }
+async function link(workspace: Workspace, file: string, names: readonly string[]): Promise<Program> {
+  const program = await linkWith(workspace, file, names);
+  if (names.length === 0 && viewOfProgram(program).premium === undefined)
+    workspace.terminal.complain('warning', 'there is no `yield`, so every premium is 0', workspace.show(file));
+  return program;
+}
+
+async function loadBuilt(workspace: Workspace, file: string, names: readonly string[]): Promise<RaterModule> {
   const module = await loadRater(workspace, file);
   if (names.length === 0) return module;
   const blank = rate(module.rater, {}, false);

@@ -1,8 +1,12 @@
-import { printable } from '@tame/compiler';
+import { printable, viewOfProgram } from '@tame/compiler';
 import { parseTests, runCase, type TestCase, type TestError } from '@tame/progtest';
+import { saveLcov, startCoverage } from '../coverage/command.ts';
+import type { Coverage, CoverageOptions } from '../coverage/coverage.ts';
+import { hitsOf } from '../coverage/probes.ts';
+import { coverageAsData, writeCoverage } from '../coverage/report.ts';
 import { EXIT } from '../errors.ts';
-import { isModuleFile, loadRater } from '../modules.ts';
-import { type Rater, rate, type Warning, warningText } from '../raters.ts';
+import { isModuleFile, loadProgram, loadRater } from '../modules.ts';
+import { type Input, type Rater, rate, type Warning, warningText } from '../raters.ts';
 import { allSuites, namedSuite, readCases, type Suite } from '../test/suites.ts';
 import { type CaseResult, writeConclusion } from '../test/text.ts';
 import { Findings } from '../warnings/findings.ts';
@@ -18,8 +22,14 @@ interface SuiteResult {
 
 const CASES_IN_A_LINE = 50;
 
-export async function test(workspace: Workspace, entry: string | undefined, names: string[]): Promise<number> {
+export async function test(
+  workspace: Workspace,
+  entry: string | undefined,
+  names: string[],
+  wanted: CoverageOptions,
+): Promise<number> {
   const { terminal, options } = workspace;
+  const coverage = startCoverage(wanted, entry);
   const suites = entry === undefined ? allSuites(workspace) : [namedSuite(workspace, entry, names)];
   const programs: SuiteResult[] = [];
   for (const suite of suites) {
@@ -27,25 +37,21 @@ export async function test(workspace: Workspace, entry: string | undefined, name
       const title = printable(workspace.show(suite.entry));
       await terminal.write(`${programs.length > 0 ? '\n' : ''}${title}\n${'='.repeat(title.length)}\n`);
     }
-    programs.push(await runSuite(workspace, suite));
+    programs.push(await runSuite(workspace, suite, coverage));
   }
-  if (options.json) await terminal.writeJson({ programs, diagnostics: [...workspace.diagnostics.values()] });
+  const diagnostics = [...workspace.diagnostics.values()];
+  if (options.json)
+    await terminal.writeJson({ programs, diagnostics, coverage: coverage && coverageAsData(coverage.items()) });
+  else if (coverage) await terminal.write(`\n${writeCoverage(coverage.items())}\n`);
+  if (coverage) await saveLcov(workspace, coverage, wanted);
   return programs.every(({ passed }) => passed) ? EXIT.ok : EXIT.failed;
 }
 
-async function runSuite(workspace: Workspace, suite: Suite): Promise<SuiteResult> {
+async function runSuite(workspace: Workspace, suite: Suite, coverage: Coverage | undefined): Promise<SuiteResult> {
   const { terminal, options } = workspace;
   const entry = workspace.show(suite.entry);
-  let rater: Rater;
-  try {
-    ({ rater } = await loadRater(workspace, suite.entry));
-  } catch (thrown) {
-    if (thrown instanceof CompileFailed) return { entry, passed: false, errors: [], cases: [] };
-    throw thrown;
-  }
-  // The reference's raters have no `__DATE_YEAR__` among their constants until they have been called.
-  if (isModuleFile(suite.entry)) rate(rater, {}, false);
-
+  const rater = await load(workspace, suite.entry, coverage);
+  if (!rater) return { entry, passed: false, errors: [], cases: [] };
   const { cases, errors, warnings } = parseTests(
     suite.files.map((file) => readCases(workspace, file)),
     rater.consts,
@@ -71,4 +77,27 @@ async function runSuite(workspace: Workspace, suite: Suite): Promise<SuiteResult
   const findings = new Findings(terminal, entry, []);
   for (const { testCase, found } of warned) findings.add({ warnings: found, given: [] }, testCase.line, testCase.file);
   return { entry, passed: results.every(({ failures }) => failures.length === 0), errors, cases: results };
+}
+
+/** Nothing after an error in the sources. With `coverage`, each call of the rater counts towards it. */
+async function load(workspace: Workspace, file: string, coverage: Coverage | undefined): Promise<Rater | undefined> {
+  try {
+    if (!coverage) {
+      const { rater } = await loadRater(workspace, file);
+      // The reference's raters have no `__DATE_YEAR__` among their constants until they have been called.
+      if (isModuleFile(file)) rate(rater, {}, false);
+      return rater;
+    }
+    const program = await workspace.link(file);
+    const { rater } = await loadProgram(program, { checks: workspace.options.checks, debug: true });
+    const { probes, count } = coverage.follow(viewOfProgram(program));
+    return Object.assign((input: Input, canTerminate?: boolean) => {
+      const result = rater(input, canTerminate);
+      count(hitsOf({ kind: 'rated', result }, probes));
+      return result;
+    }, rater);
+  } catch (thrown) {
+    if (thrown instanceof CompileFailed) return undefined;
+    throw thrown;
+  }
 }

@@ -1,5 +1,6 @@
 import type { BookOptions, Quote } from '../books/quote.ts';
 import { joinRecord } from '../books/records.ts';
+import { hitsOf, type Probes } from '../coverage/probes.ts';
 import { messageOf } from '../errors.ts';
 import { jsonText } from '../io/terminal.ts';
 import type { RaterModule } from '../modules.ts';
@@ -12,6 +13,8 @@ export interface RunOptions extends BookOptions {
   readonly all?: boolean;
   readonly csv?: boolean;
   readonly terminate: boolean;
+  /** For coverage. */
+  readonly probes?: Probes;
 }
 
 /** One line of output. */
@@ -32,6 +35,7 @@ export interface RatedQuote extends Finding {
   readonly kind: Rating['kind'];
   /** Its line of output. */
   readonly text: string;
+  readonly hits: readonly number[] | undefined;
 }
 
 /** What `run` does with each quote. */
@@ -42,7 +46,15 @@ export function runner([module]: readonly [RaterModule], options: RunOptions): (
     const { rating, warnings, given } = assessment;
     const outcome = outcomeOf(quote, assessment, module.rater, options);
     const text = options.csv ? csvRow(outcome, options) : `${jsonText(outcome)}\n`;
-    return { kind: outcome.error === undefined ? rating.kind : 'failed', text, error: outcome.error, warnings, given };
+    const hits = options.probes && hitsOf(rating, options.probes);
+    return {
+      kind: outcome.error === undefined ? rating.kind : 'failed',
+      text,
+      error: outcome.error,
+      warnings,
+      given,
+      hits,
+    };
   };
 }
 

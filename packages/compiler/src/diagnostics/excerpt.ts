@@ -5,7 +5,11 @@ const KEPT = 400;
 
 export function cutExcerpt({ source, start }: Span): string {
   const line = source.lineSpan(source.position(start).line);
-  return source.text.slice(Math.max(line.start, start - KEPT), Math.min(line.end, start + KEPT));
+  return excerptAround(source.text.slice(line.start, line.end), start - line.start + 1);
+}
+
+export function excerptAround(line: string, column: number): string {
+  return line.slice(Math.max(0, column - 1 - KEPT), column - 1 + KEPT);
 }
 
 /** An excerpt in three parts: before its range, in it, and after it. */

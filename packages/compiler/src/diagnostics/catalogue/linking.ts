@@ -29,6 +29,8 @@ export const linking = {
       `this import reads ${quote(read)}, so ${quote(hidden)} beside it is ignored`,
       'remove or rename the file that is out of date',
     ),
+  unused: (kind: 'rate' | 'param' | 'table', name: string) =>
+    warning('unused', `the ${kind} ${quote(name)} reaches no premium, decision or returned value`),
   importOfProgram: (specifier: string) =>
     error(
       'import-of-program',
