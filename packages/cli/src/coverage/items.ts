@@ -32,7 +32,8 @@ export function pointsOf(view: ProgramView): { points: Point[]; probes: Probes }
     if (!definition || view.model.packageAt(definition.package)?.isLibrary) continue;
     const { file, line } = definition.range;
     const name = nameOf(definition, view);
-    if (definition.kind === 'class' && !definition.isHelper) {
+    // The library's assertions are meant never to hold.
+    if (definition.kind === 'class' && !definition.isHelper && !definition.isAssertion) {
       const item: Item = { kind: 'class', file, line, name, id };
       probes.classes.set(id, { name: definition.name, holds: add(item), fails: add(item, 'fails') });
     } else if (definition.kind === 'rate' && !definition.isHelper)

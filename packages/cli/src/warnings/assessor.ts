@@ -13,8 +13,11 @@ export interface Assessment {
   readonly given: readonly string[];
 }
 
+/** The standard library's switches are meant to be left out. */
+const SWITCH = /^assert_ignore_/;
+
 export const paramsWithoutDefault = ({ params }: Rater): string[] =>
-  Object.keys(params).filter((name) => params[name]?.required);
+  Object.keys(params).filter((name) => params[name]?.required && !SWITCH.test(name));
 
 /** Reads, rates and checks the quotes of a book with one rater. */
 export class Assessor {

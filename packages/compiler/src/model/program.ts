@@ -117,7 +117,11 @@ export class ProgramView {
         default: {
           // Nearly every param has one of the library's types, and a type is not said to use its items.
           const named = dependencies.flatMap((key) => this.#program.find(key)?.symbol ?? []);
-          useAll(named.filter((each) => (each.type === 'type' ? !each.node.source.isLibrary : symbol.type !== 'type')));
+          useAll(
+            named.filter((each) =>
+              each.type === 'type' ? !placeInProject(each.node).source.isLibrary : symbol.type !== 'type',
+            ),
+          );
           return analysed?.kind === 'type' ? { words: analysed.enum?.items } : {};
         }
       }
