@@ -228,6 +228,26 @@ describe.skipIf(skipBrowser)('the Summary Page', () => {
     await textOf('tr.used th').toBe('2');
   });
 
+  test('shows the rows of a lookup, draws its curve, and explains a miss', async () => {
+    const body = `<param name="miles" type="float" default="5" desc="Miles" />
+      <yield><t:lookup table="distance" field="factor"><t:key along="miles" name="miles" /></t:lookup></yield>`;
+    const files = {
+      'distance.csv': 'Distance factors\nMiles,Factor\n0,200%\n10,100%\n',
+      'main.xml': pkg(body, { imports: ['distance', '/tame/lookup'] }),
+    };
+    await open('name/___yield', { url: await write('curve.html', files) });
+    await rowsOf('.data').toEqual([
+      ['0', '200%', '3'],
+      ['10', '100%', '4'],
+    ]);
+    await textOf('.curve:has(.quote) figcaption').toBe('At Miles 5, it gives 1.5');
+    await field('Miles').fill('30');
+    await textOf('#outcome').toMatch(/^No premium .*no row for Miles = 30/);
+    await textOf('.curve figcaption').toBe('At Miles 30, the quote is off the curve');
+    await page.locator('.lookup a', { hasText: 'distance' }).click();
+    await rowsOf('.data').toHaveLength(2);
+  });
+
   test('pages and filters a table', async () => {
     await open('name/ROOF_RATE_RATE_TABLE');
     await rowsOf('.data').toHaveLength(50);

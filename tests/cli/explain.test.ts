@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { row, workbook } from '../../packages/compiler/src/data/testing/workbook.ts';
 import { CASES } from '../conformance/cases.ts';
 import { pkg } from '../support/raters.ts';
 import { project } from './support.ts';
@@ -168,6 +169,46 @@ test('a query for the first of many rows names that one, by the line that made i
   expect(nodesOf(json.explanation).filter(({ kind }) => kind === 'row')).toMatchObject([
     { value: [7, 1.5], note: 'top 1--5000, factor 1.50', file: 'bands.csvm', line: 3 },
   ]);
+});
+
+const ALONG = {
+  'distance.xlsx': workbook(
+    [
+      ['Distance factors'],
+      ['Zone', 'Miles', 'Factor'],
+      ['North', 0, 2],
+      ['South', 5, 9],
+      ['North', 10, 1],
+      ['*', 20, 0.5],
+    ]
+      .map((cells) => row(...cells))
+      .join(''),
+  ),
+  'main.xml': pkg(
+    `${AMOUNT}<t:column-type name="Zone" table="distance" field="zone" /><param name="zone" type="Zone" desc="Zone" />
+<yield><t:lookup table="distance" field="factor"><t:key field="zone" name="zone" /><t:key along="miles" name="amount" /></t:lookup></yield>`,
+    { imports: ['distance', '/tame/lookup'] },
+  ),
+};
+
+test('shows the rows of a lookup with their sheet and line, and draws its curve', async () => {
+  expect((await explainMain(ALONG, { zone: 'North', amount: 5 })).stdout).toMatchInlineSnapshot();
+});
+
+test('explains a miss', async () => {
+  const { status, json } = await explainMain(ALONG, { zone: 'North', amount: 30 }, '--json');
+  expect([status, json.error]).toEqual([1, expect.stringContaining('no row for Zone = North, Miles = 30')]);
+  const lookup = nodesOf(json.explanation).find(({ warnings }) => warnings);
+  expect(lookup.curve).toEqual({
+    along: 'Miles',
+    points: [
+      [0, 2],
+      [10, 1],
+      [20, 0.5],
+    ],
+    x: 30,
+  });
+  expect(lookup.children.at(-1)).toMatchObject({ label: 'no row of distance matches', sheet: 'Rates' });
 });
 
 const SAMPLED = CASES.filter(({ spec }, i) => !spec.error && i % 8 === 0).map((each) => [each.name, each]);

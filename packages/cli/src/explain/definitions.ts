@@ -7,7 +7,8 @@ import {
   type ProgramView,
   type ResolvedOf,
 } from '@tame/compiler';
-import type { Step } from '@tame/runtime';
+import { enumOf, itemWith, type Step, wordFor } from '@tame/runtime';
+import { memoize } from '@tame/util';
 import type { Input, Rater } from '../raters.ts';
 import { BAD_INPUT } from '../warnings/faults.ts';
 import { showValue } from '../words.ts';
@@ -16,6 +17,8 @@ import { testOf } from './labels.ts';
 import type { TracedResult } from './outcome.ts';
 import { type Draft, isZero, placeOf } from './reason.ts';
 import { tablePartsOf } from './rows.ts';
+
+const enumOfItems = memoize(enumOf);
 
 /** One call of a traced rater. */
 export interface Evidence {
@@ -53,12 +56,14 @@ export class Definitions {
     const faults = (kind === 'param' ? (result.warnings ?? []) : []).filter(
       ({ code, file, line }) => code === BAD_INPUT && file === range.file && line === range.line,
     );
+    const value = read ?? this.#valueOf(id);
     const hasCriteria = owner?.kind === 'class' && owner.criteria.members.length > 0;
     return {
       kind,
       label:
         (definition.id === view.premium ? 'premium' : definition.name) + indexes.map((index) => `[${index}]`).join(''),
-      value: read ?? this.#valueOf(id),
+      value,
+      words: kind === 'param' ? this.#wordsOf(value, definition.type) : undefined,
       note: [note, isAbsent && 'not given'].filter(Boolean).join('; ') || undefined,
       description: definition.id === view.premium ? undefined : definition.description,
       ...placeOf(isBuiltin ? undefined : range),
@@ -66,6 +71,12 @@ export class Definitions {
       ...(owner?.kind === 'rate' && { open: () => this.#ofRate(owner, definition.id, indexes[0]) }),
       ...(hasCriteria && { open: () => this.#ofClass(owner), joins: 'criteria' }),
     };
+  }
+
+  #wordsOf(value: unknown, typeName: string | undefined): string | undefined {
+    const type = typeName === undefined || typeName === 'boolean' ? undefined : this.#evidence.view.find(typeName);
+    const words = type?.kind === 'type' && type.words && enumOfItems(type.words);
+    return words && typeof value === 'number' && itemWith(words, value) ? wordFor(words, value) : undefined;
   }
 
   #stepOf(id: Id | undefined): Step | undefined {

@@ -19,6 +19,8 @@ export function labelOf(term: Term, parts: readonly Evaluation[], view: ProgramV
       return `rounded to ${counted(term.places, 'place')}`;
     case 'let':
       return `let ${term.bindings.map(({ name }) => unprimed(name)).join(', ')}`;
+    case 'query':
+      return term.selects === 'interpolated' ? 'interpolation' : 'query';
     case 'native':
       return term.name;
     case 'operation':

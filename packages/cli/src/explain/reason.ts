@@ -7,6 +7,8 @@ export interface Reason {
   /** The name of a definition, or a few words for anything else. */
   readonly label: string;
   readonly value?: unknown;
+  /** Of a param of an enum type: its value in words. */
+  readonly words?: string;
   /** How the value came about, or what it is tested for. */
   readonly note?: string;
   readonly description?: string;

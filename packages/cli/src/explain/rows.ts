@@ -1,4 +1,4 @@
-import { type Contents, curveOf, type Evaluation, type ProgramView, type TermOf } from '@tame/compiler';
+import { type Contents, curveOf, type Evaluation, type ProgramView } from '@tame/compiler';
 import type { Rater } from '../raters.ts';
 import { counted } from '../words.ts';
 import { type Draft, omitted } from './reason.ts';
@@ -35,11 +35,9 @@ export function tablePartsOf(
     };
   });
   if (shown.length < contents.rows.length) rows.push(omitted(counted(contents.rows.length - shown.length, 'more row')));
-  if (rows.length === 0)
-    rows.push({ kind: 'row', label: `no row of ${name} matches`, note: afterMiss(term), file, sheet });
+  const isDefault = term.kind === 'lookup' && contents.parts.some((part) => part.term === term.operands?.[0]);
+  const lack = rows.length === 0 ? `no row of ${name} matches` : isDefault && 'no cell of it has a value for the quote';
+  if (lack)
+    rows.push({ kind: 'row', label: lack, note: isDefault ? 'so the default applies' : undefined, file, sheet });
   return { rows, curve: curveOf(evaluation, contents, rater.consts) };
-}
-
-function afterMiss(term: TermOf<'query' | 'lookup'>): string | undefined {
-  return term.kind === 'lookup' && term.operands ? 'so the default applies' : undefined;
 }

@@ -51,7 +51,7 @@ function joinedWithCalculation(reason: Reason): Reason {
 }
 
 function writeLine(
-  { kind, label, value, note, description, warnings = [], folded }: Reason,
+  { kind, label, value, words, note, description, warnings = [], folded }: Reason,
   place: string,
   paint: Paint,
 ): string {
@@ -60,6 +60,7 @@ function writeLine(
   const shown = value === undefined || kind === 'row' ? label : showValue(value);
   const parts = [
     `${isDefinition ? paint('bold', name) : name}${shown === label ? '' : ` = ${paint('cyan', printable(shown))}`}`,
+    words && paint('cyan', printable(`“${shortened(words, 40)}”`)),
     ...new Set(warnings.map(({ code }) => paint('red', `⚠ ${code}`))),
     folded && paint('dim', FOLDS[folded]),
     note && paint('yellow', printable(`(${note})`)),

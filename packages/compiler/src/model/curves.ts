@@ -25,7 +25,8 @@ export function curveOf(
 ): Curve | undefined {
   const numberOf = (part: Term | undefined): number => Number(parts.find(({ term }) => term === part)?.step.value);
   const isDefault = term.kind === 'lookup' && parts.some((part) => part.term === term.operands?.[0]);
-  const y = rows.length > 0 && !isDefault && !warnings.some(({ code }) => code === 'no-row') ? Number(step.value) : undefined;
+  const y =
+    rows.length > 0 && !isDefault && !warnings.some(({ code }) => code === 'no-row') ? Number(step.value) : undefined;
   if (term.kind === 'lookup') {
     const key = term.conditions.find(({ form }) => form === 'along' || form === 'held');
     return key && drawable(key.name, step.curve?.() ?? [], numberOf(key.values[0]), y);
