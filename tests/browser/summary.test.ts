@@ -248,6 +248,20 @@ describe.skipIf(skipBrowser)('the Summary Page', () => {
     await rowsOf('.data').toHaveLength(2);
   });
 
+  test("offers the cells of a column's type in the form", async () => {
+    const body = `<t:column-type name="Zone" table="zones" field="zone" /><param name="zone" type="Zone" desc="Zone" />
+      <yield><t:lookup table="zones" field="fee"><t:key field="zone" name="zone" /></t:lookup></yield>`;
+    const files = {
+      'zones.csv': 'Zone,Fee\nNorth,$5\nSouth,$7\n',
+      'main.xml': pkg(body, { imports: ['zones', '/tame/lookup'] }),
+    };
+    await open('name/Zone', { url: await write('zones.html', files) });
+    await textOf('#outcome').toBe('Fill in the quote to see its premium');
+    await rowsOf(section('Items')).toHaveLength(2);
+    await field('Zone').selectOption('South');
+    await textOf('#outcome').toBe('Premium 7.00');
+  });
+
   test('pages and filters a table', async () => {
     await open('name/ROOF_RATE_RATE_TABLE');
     await rowsOf('.data').toHaveLength(50);

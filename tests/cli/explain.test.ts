@@ -20,7 +20,7 @@ test('shows the values, the classes, the rows and the places', async () => {
     │     │  ├─ area[0] = 5  Floor area  common/risk.xml:5
     │     │  └─ t:query-first-field table="roofs" field="factor" = 3  :6
     │     │     ├─ t:where-eq field="roof"  :6
-    │     │     │  └─ roof[0] = 2  Roof  common/risk.xml:6
+    │     │     │  └─ roof[0] = 2  “Metal”  Roof  common/risk.xml:6
     │     │     └─ row 2 of ROOFS_RATE_TABLE  (roof 2, factor 3)  suppliers/roofs.csv:3
     │     └─ at k = 1 = 0  (the classes do not match here)
     ├─ FEE = 10  Policy fee  common/risk.xml:8
@@ -192,7 +192,24 @@ const ALONG = {
 };
 
 test('shows the rows of a lookup with their sheet and line, and draws its curve', async () => {
-  expect((await explainMain(ALONG, { zone: 'North', amount: 5 })).stdout).toMatchInlineSnapshot();
+  expect((await explainMain(ALONG, { zone: 'North', amount: 5 })).stdout).toMatchInlineSnapshot(`
+    "Premium: 1.50
+
+    premium = 1.5  (t:lookup table="distance" field="factor")  main.xml:3
+    │    2 ┤+····
+    │      ┤     ······●·
+    │      ┤             ········
+    │      ┤                     ·+·············
+    │  0.5 ┤                                    ·······+
+    │       0                                         20  Miles = 5
+    ├─ t:key field="zone" name="zone"  :3
+    │  └─ zone = 1140347835  “North”  Zone  main.xml:2
+    ├─ t:key along="miles" name="amount"  :3
+    │  └─ amount = 5  Amount  main.xml:2
+    ├─ row 1 of distance  (Zone North, Miles 0, Factor 2)  distance.xlsx:3 (sheet Rates)
+    └─ row 3 of distance  (Zone North, Miles 10, Factor 1)  distance.xlsx:5 (sheet Rates)
+    "
+  `);
 });
 
 test('explains a miss', async () => {

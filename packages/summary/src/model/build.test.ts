@@ -43,7 +43,7 @@ describe('the shop rater', async () => {
   test('describes params and types', () => {
     expect(named('roof')).toMatchObject({ kind: 'param', dim: 1, default: 1, type: 'roofType', package: 1 });
     expect(named('timestamp_year').default).toBeUndefined();
-    expect(names(named('roofType').items)).toEqual(['ROOF_TILE', 'ROOF_STRAW']);
+    expect(named('roofType').words.map(([, name]) => name)).toEqual(['ROOF_TILE', 'ROOF_STRAW']);
     expect(named('ROOF_TILE')).toMatchObject({ kind: 'item', parent: 'roofType' });
   });
 

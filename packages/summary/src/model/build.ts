@@ -50,6 +50,7 @@ function displayed(resolved: Resolved, position: number, linked: ReadonlySet<Id>
     ...facts,
     ...(isConstant && { kind: 'constant', parent: undefined }),
     value: undefined,
+    items: undefined,
     package: position,
     line: (application?.range ?? range).line,
     template: application && !BUILT_IN_TAGS.includes(application.tag) ? application.tag : undefined,

@@ -62,10 +62,10 @@ export const SHOWN_KINDS = [
 
 export type Kind = (typeof SHOWN_KINDS)[number];
 
-/** The values of constants are read from the rater. */
+/** The values of constants are read from the rater, and the items of a type from its `words`. */
 export type DefinitionOf<K extends Kind> = Omit<
   ResolvedOf<K>,
-  'range' | 'isComposed' | 'application' | 'package' | 'value'
+  'range' | 'isComposed' | 'application' | 'package' | 'value' | 'items'
 > & {
   /** A position in `packages`. */
   readonly package: number;

@@ -97,7 +97,7 @@ export function columnsOfFunction(id: Id): ValueColumns {
     width: calls.length,
     titleOf: (call) => ({ text: `Call ${call + 1}`, caller: calls[call]?.caller }),
     at: (term, call) => visitsIn(call).filter((visit) => visit.term === term && visit.step.index === undefined),
-    has: () => calls.length > 0,
+    has: () => true,
   };
 }
 

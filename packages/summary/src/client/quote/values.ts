@@ -41,10 +41,8 @@ export function choicesOf({ type }: DefinitionOf<'param'>): ReadonlyMap<Value | 
   if (!choices) {
     choices = new Map();
     const definition = definitionAt(type);
-    for (const item of definition.kind === 'type' ? definition.items : []) {
-      const value = valueAt(item);
-      const { description, name } = definitionAt(item);
-      const words = name === 'TRUE' ? 'Yes' : name === 'FALSE' ? 'No' : (description ?? name);
+    for (const [value, name, description] of (definition.kind === 'type' && definition.words) || []) {
+      const words = name === 'TRUE' ? 'Yes' : name === 'FALSE' ? 'No' : description || name;
       choices.set(value, choices.has(value) ? `${choices.get(value)} / ${words}` : words);
     }
     choicesByType.set(type, choices);

@@ -60,8 +60,8 @@ export function sectionOf({ title, params }: FormSection, shown: readonly Param[
     'div',
     { class: 'form-section' },
     title && h('h3', {}, title),
-    fields,
     hasLists && h('div', { class: 'all-lists' }, add, live(h('span'), removers)),
+    fields,
   );
 }
 

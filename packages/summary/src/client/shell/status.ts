@@ -16,9 +16,15 @@ export function status(): HTMLElement {
   );
 }
 
+/** Defaults alone seldom make a risk that can be written, and that is no news about the rater. */
+function awaitsQuote(): boolean {
+  const { result, refusal, failure } = currentRating();
+  return isBlank() && Boolean(refusal || (result && failure));
+}
+
 function warningCount(): Child {
   const count = currentRating().result?.warnings?.length ?? 0;
-  return count > 0 && counted(count, 'warning');
+  return count > 0 && !awaitsQuote() && counted(count, 'warning');
 }
 
 function outcome(): Child {
@@ -32,8 +38,7 @@ function outcome(): Child {
     .flat(2)
     .find((cell) => typeof cell === 'string' && !isNumeral(cell));
   if (unread !== undefined) return problem('Check the quote', `“${unread}” is not a number`);
-  // Defaults alone seldom make a risk that can be written, and that is no news about the rater.
-  if ((refusal || (result && failure)) && isBlank()) return h('span', {}, 'Fill in the quote to see its premium');
+  if (awaitsQuote()) return h('span', {}, 'Fill in the quote to see its premium');
   if (refusal) return problem('Declined', refusal.message);
   if (!result || failure) return problem(result ? 'No premium' : 'Failed', failure);
   if (model.premium === undefined) return h('span', {}, 'Results');

@@ -1,14 +1,15 @@
 // What a definition says, which its own page and its package's both show.
 import type { Id } from '@tame/compiler/portable';
 import type { DefinitionOf } from '../../model/model.ts';
-import { definitionAt } from '../catalogue.ts';
+import { definitionAt, hasDefinition } from '../catalogue.ts';
 import { type Child, h, joined } from '../dom.ts';
+import { formatNumber } from '../format.ts';
 import type { Symbols } from '../math/symbols.ts';
 import { cellFormatOf } from '../quote/values.ts';
 import { shapeName } from '../words.ts';
 import { criteriaOf, predicatesOf } from './criteria.ts';
 import { equationOf, factorsWhereItApplies } from './equation.ts';
-import { DESCRIPTION_COLUMN, listTable, NAME_COLUMN, nameLink, quiet, VALUE_COLUMN } from './parts.ts';
+import { listTable, nameLink, quiet } from './parts.ts';
 import { tablePreview } from './table.ts';
 
 const PREVIEW_ROWS = 12;
@@ -47,11 +48,16 @@ function paramFacts(id: Id, { type, dim, default: fallback }: DefinitionOf<'para
   );
 }
 
-function typeItems({ items, members }: DefinitionOf<'type'>): Child {
+function typeItems({ words: items = [], members }: DefinitionOf<'type'>): Child {
   if (items.length === 0) return quiet('It lists no items.');
   const links = members.map((member) => nameLink(member));
   return [
     members.length > 0 && h('p', {}, 'The union of ', joined(links, ', '), '.'),
-    listTable(items, [NAME_COLUMN, DESCRIPTION_COLUMN, VALUE_COLUMN]),
+    listTable(items, [
+      // The items of a column's type are linked only if something names them.
+      { title: 'Name', cell: ([, name]) => (hasDefinition(name) ? nameLink(name) : name) },
+      { title: 'Description', cell: ([, , description]) => description },
+      { title: 'Value', cell: ([value]) => formatNumber(value), style: 'numeric' },
+    ]),
   ];
 }

@@ -21,7 +21,7 @@ export function warningList(isBrief: boolean): HTMLElement {
           {},
           h('b', {}, code),
           ' ',
-          message,
+          message.split('`').map((part, i) => (i % 2 === 1 ? h('code', {}, part) : part)),
           ' ',
           h('small', {}, within, h('span', { class: 'place' }, `${file}:${line}`)),
         );
