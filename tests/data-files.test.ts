@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { compileFiles, pkg } from './support/raters.ts';
+import { row, tabs, workbook } from '../packages/compiler/src/data/testing/workbook.ts';
+import { compileFiles, loadRater, pkg } from './support/raters.ts';
 
 const problemsOf = ({ diagnostics }) =>
   diagnostics.map(({ code, labels }) => `${code} ${labels[0].file}:${labels[0].line}`);
@@ -47,4 +48,28 @@ test.each([
 test.each(['rates.CSV', 'rates.xls'])('an import says why it does not read %s', async (file) => {
   const result = await compileFiles({ 'main.xml': pkg('', { imports: ['rates'] }), [file]: '' });
   expect(result.diagnostics).toMatchObject([{ code: 'missing-package', message: expect.stringContaining(file) }]);
+});
+
+describe('a lookup', () => {
+  const MAIN = pkg(
+    `<typedef name="town" desc="Town"><enum type="integer"><item name="ZH" value="1" desc="Zürich" /></enum></typedef>
+    <yield><t:lookup table="rates" field="rate"><t:key field="town" type="town" name="ZH" /></t:lookup></yield>`,
+    { imports: ['/tame/lookup', 'rates'] },
+  );
+
+  test('takes an accent that is written apart from its letter', async () => {
+    const { rater } = await loadRater({ 'main.xml': MAIN, 'rates.csv': 'town,rate\nZu\u0308rich,5' });
+    expect(rater({}).premium).toBe(5);
+  });
+
+  test('says how to write a date', async () => {
+    const { diagnostics } = await compileFiles({ 'main.xml': MAIN, 'rates.csv': 'town,rate\nZH,7/1/2026' });
+    expect(diagnostics).toMatchObject([{ help: expect.stringContaining('2026-07-01') }]);
+  });
+
+  test('that meets a cover sheet names the others', async () => {
+    const sheets = tabs('<sheet name="Cover" r:id="rId1"/><sheet name="Base" r:id="rId1"/>');
+    const files = { 'main.xml': MAIN, 'rates.xlsx': workbook(row('Manual'), { 'xl/workbook.xml': sheets }) };
+    expect((await compileFiles(files)).diagnostics).toMatchObject([{ help: expect.stringContaining('`Base`') }]);
+  });
 });

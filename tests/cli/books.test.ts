@@ -115,3 +115,16 @@ test('a very long cell is refused', async () => {
   const { outcomes } = await run(`amount,floors\n${cells.map((cell) => `"${cell}",\n,"${cell}"\n`).join('')}`);
   expect(outcomes).toEqual(Array(6).fill(expect.stringMatching(/is neither|is not a list/)));
 });
+
+test.each([
+  'area,roof\n1,metal\n"[1,1]","[Tile, ROOF_METAL]"\n',
+  '{"area":[1],"roof":["metal"]}\n{"area":[1,1],"roof":["Tile","ROOF_METAL"]}\n',
+])('%j has words for items', async (stdin) => {
+  const { lines } = await project().tame('run suppliers/acme.xml -', { stdin });
+  expect(lines).toEqual([13, 15].map((premium) => ({ line: expect.any(Number), premium })));
+});
+
+test('a word that names no item is an error that names the enum', async () => {
+  const { json } = await project().tame('run suppliers/acme.xml -', { stdin: 'area,roof\n1,Slate\n' });
+  expect(json.error).toMatch(/`Slate` must be .* an item of roofType/);
+});

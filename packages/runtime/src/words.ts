@@ -35,6 +35,7 @@ export function wordsOfItems(items: Item[]): string[][] {
 
 function looseWord(word: string): string {
   return word
+    .normalize()
     .replace(/[\s_]+/g, ' ')
     .trim()
     .toLowerCase();

@@ -3,7 +3,7 @@ import type { RaterModule } from '../modules.ts';
 import { didYouMean, shortened } from '../words.ts';
 import { type BookNotation, numberIn } from './numbers.ts';
 import { QuoteError } from './quote.ts';
-import { isWord, nested } from './words.ts';
+import { enumFault, isWord, nested } from './words.ts';
 
 const TRUTHS = new Map(Object.entries({ true: 1, false: 0, yes: 1, no: 0 }));
 
@@ -21,7 +21,7 @@ export function paramValue(cell: string, name: string, depth: number, context: R
     throw new QuoteError(
       `\`${shortened(cell, 40)}\` may be one number or several: write a list as [1, 2], or give --decimal`,
     );
-  return nested(numberIn(cell, context) ?? namedValue(cell, module), depth);
+  return nested(numberIn(cell, context) ?? namedValue(cell, name, module), depth);
 }
 
 /** Form data is text, which only the input map understands. A number is rewritten where the map would misread it. */
@@ -31,15 +31,18 @@ export function fieldValue(cell: string, context: RowContext): unknown {
   return number === undefined || number === Number(cell) ? cell : String(number);
 }
 
-function namedValue(text: string, { rater: { consts } }: RaterModule): number {
+function namedValue(text: string, name: string, module: RaterModule): number {
+  const { consts } = module.rater;
   const value = Object.hasOwn(consts, text) ? consts[text] : TRUTHS.get(text.toLowerCase());
   if (typeof value === 'number') return value;
+  const fault = enumFault(module, name, text);
+  if (fault) throw new QuoteError(`\`${shortened(text, 40)}\` ${fault}${didYouMean(text, Object.keys(consts))}`);
   const hint = text.endsWith('%')
     ? '; write it without `%`, as the rater expects it'
     : /^\d+[/.]\d+[/.]\d+$/.test(text)
       ? '; write a date as 2026-07-01'
       : didYouMean(text.slice(0, 100), Object.keys(consts));
-  throw new QuoteError(`\`${shortened(text, 40)}\` is neither a number nor a word or constant of the rater${hint}`);
+  throw new QuoteError(`\`${shortened(text, 40)}\` is neither a number nor a constant of the rater${hint}`);
 }
 
 function parseList(cell: string): unknown {
@@ -60,5 +63,5 @@ function checkedList(value: unknown, name: string, depth: number, module: RaterM
   if (typeof value === 'number') return value;
   const text = String(typeof value === 'object' ? JSON.stringify(value) : value);
   if (isWord(module, name, text)) return text;
-  return /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : namedValue(text, module);
+  return /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : namedValue(text, name, module);
 }

@@ -6,24 +6,26 @@ const NUMERIC_TYPES = ['float', 'integer', 'number'];
 /** A book repeats its words in every quote, but could also bring new ones without end. */
 const MOST_REMEMBERED = 10_000;
 
-const verdictsOf = memoize((_: RaterModule) => new Map<string, boolean>());
+const faultsOf = memoize((_: RaterModule) => new Map<string, string>());
 
-/** Whether the rater itself takes a text as a word for an item of a param's enum. Its schema knows. */
+/** Whether the rater itself takes a text as a word for an item of a param's enum. */
 export function isWord(module: RaterModule, name: string, text: string): boolean {
-  const { type = 'float', depth = 0 } = module.rater.params[name] ?? {};
-  if (!module.schema || NUMERIC_TYPES.includes(type) || text.length > 1000) return false;
-  const accepts = (value: unknown): boolean => {
-    const { issues = [] } = module.schema?.['~standard'].validate({ [name]: nested(value, depth) }) ?? {};
-    return !issues.some(({ path }) => path?.[0] === name);
-  };
-  const verdicts = verdictsOf(module);
-  if (verdicts.size > MOST_REMEMBERED) verdicts.clear();
+  if (enumFault(module, name, text) !== '') return false;
   // One of the enum's own values is a number, and is read by the book's decimal mark.
-  return getOrCreate(
-    verdicts,
-    `${name} ${text}`,
-    () => accepts(text) && (Number.isNaN(Number(text)) || !accepts(Number(text))),
-  );
+  return Number.isNaN(Number(text)) || enumFault(module, name, Number(text)) !== '';
+}
+
+/** What the rater's schema says against a value of a param, which is empty if it takes it. Only enums are asked about. */
+export function enumFault(module: RaterModule, name: string, value: string | number): string | undefined {
+  const { rater, schema } = module;
+  const { type = 'float', depth = 0 } = rater.params[name] ?? {};
+  if (!schema || NUMERIC_TYPES.includes(type) || String(value).length > 1000) return undefined;
+  const faults = faultsOf(module);
+  if (faults.size > MOST_REMEMBERED) faults.clear();
+  return getOrCreate(faults, `${name} ${typeof value} ${value}`, () => {
+    const { issues = [] } = schema['~standard'].validate({ [name]: nested(value, depth) });
+    return issues.find(({ path }) => path?.[0] === name)?.message.replace(/^\S+ /, '') ?? '';
+  });
 }
 
 export function nested(value: unknown, depth: number): unknown {

@@ -36,8 +36,13 @@ export function findColumns(
       const headings = sheet.header.map(({ text }) => text).filter(Boolean);
       // A file that could not be read has no columns, and its own problem is the one to tell.
       const [failure] = headings.length === 0 ? sheet.problemsOf([]) : [];
-      const message = failure?.message ?? lookups.unknownColumn(column, name, closest(column, headings), headings);
-      return { message, column };
+      if (failure) return { message: failure.message, column };
+      const isOtherSheet =
+        tab === undefined &&
+        table.sheetNames.length > 1 &&
+        !columns.some((each) => sheet.columnsNamed(each).length > 0);
+      if (isOtherSheet) return { message: lookups.unknownColumnOfFirstSheet(column, name, table.sheetNames), column };
+      return { message: lookups.unknownColumn(column, name, closest(column, headings), headings), column };
     }
   }
   return { sheet, positions };

@@ -8,6 +8,13 @@ const KEY_FORMS =
 const listed = (names: readonly string[]): string =>
   quoteAll(names.slice(0, MOST_LISTED)) + (names.length > MOST_LISTED ? ', among others' : '');
 
+/** Spreadsheets save dates in the local order, which the text does not show. */
+function dateAdvice(text: string): string | undefined {
+  return /^\d{1,4}([/. -])\w{1,9}\1\d{1,4}$/.test(text)
+    ? 'write a date as `2026-07-01`, or import the workbook itself'
+    : undefined;
+}
+
 export const lookups = {
   nothingToRound: () => error('missing-operand', '`t:round-money` needs a calculation to round'),
   badPlaces: (most: number) => error('bad-value', `\`places\` must be a whole number from -${most} to ${most}`),
@@ -35,6 +42,12 @@ export const lookups = {
       `${quote(table)} has no column ${quote(column)}`,
       didYouMean(similar) ?? (columns.length > 0 ? `it has ${listed(columns)}` : 'it has no header'),
     ),
+  unknownColumnOfFirstSheet: (column: string, table: string, [first = '', ...others]: readonly string[]) =>
+    error(
+      'unknown-column',
+      `the first sheet of ${quote(table)}, ${quote(first)}, has no column ${quote(column)}`,
+      `name another with \`sheet\`: the workbook also has ${listed(others)}`,
+    ),
   ambiguousColumn: (column: string, table: string) =>
     error('ambiguous-column', `${quote(table)} has more than one column ${quote(column)}`, 'rename one of them'),
   noHeadings: (table: string) =>
@@ -47,19 +60,21 @@ export const lookups = {
   blankKey: (column: string) =>
     error('bad-key-cell', `the key ${quote(column)} is blank in this row`, 'write `*` for a row that takes any value'),
   badKey: (text: string, column: string) =>
-    error('bad-key-cell', `${quote(text)} in the column ${quote(column)} is no key`, KEY_FORMS),
+    error('bad-key-cell', `${quote(text)} in the column ${quote(column)} is no key`, dateAdvice(text) ?? KEY_FORMS),
   badBound: (text: string, column: string) =>
     error(
       'bad-key-cell',
       `${text ? quote(text) : 'a blank'} in the column ${quote(column)} is not a number`,
-      '`from`, `to` and `along` read numbers and dates. A blank is an open end only in a key with both `from` and `to`',
+      dateAdvice(text) ??
+        '`from`, `to` and `along` read numbers and dates. A blank is an open end only in a key with both `from` and `to`',
     ),
   backwardBand: (text: string) => error('bad-key-cell', `the band ${quote(text)} ends before it starts`),
   badResult: (text: string, column: string) =>
     error(
       'bad-value-cell',
       `${quote(text)} in the column ${quote(column)} is not a number`,
-      'a cell without a value is blank, `N/A`, or the text that the lookup gives as `none`. Words need a `type`',
+      dateAdvice(text) ??
+        'a cell without a value is blank, `N/A`, or the text that the lookup gives as `none`. Words need a `type`',
     ),
   unknownWord: (text: string, type: string, similar: string | undefined, examples: readonly string[], all: number) =>
     error(
