@@ -29,7 +29,7 @@ describe('a book has one decimal mark', () => {
     ['amount;factor\n125,000;2\n4;1.25', [250_000, 5]],
     ['amount,factor\n"1,250",2\n4,"1,25"', [twoWays, twoWays]],
     ['amount;factor\n1,250;1.5\n4;1,25', [twoWays, 5]],
-    ['amount;rule\n1,250;4.2', [twoWays]],
+    ['amount;rule\n1,250;4.2', [1.25]],
     ['amount;other\n1.250;4,2', [1250]],
     ['amount,factor\n(5),$2\n1970-01-02,1', [-10, 86_400]],
   ])('%j', async (book, outcomes) => {
@@ -51,8 +51,9 @@ describe('a book has one decimal mark', () => {
     ['amount,factor\n"125,000",2\n"1,500",1', false],
     ['amount,factor\n100,"1,125"', true],
     ['amount;factor\n1,5;2.5', true],
+    ['amount;rule\n1,250;4.2', true],
   ])('%j draws a warning: %s', async (book, warns) => {
-    expect((await run(book)).stderr.includes('warning')).toBe(warns);
+    expect(/two ways|decimal marks/.test((await run(book)).stderr)).toBe(warns);
   });
 });
 
@@ -73,6 +74,10 @@ describe('a total is no quote', () => {
   test('at any level', async () => {
     const { outcomes } = await run('name,amount\nA,1\nB,2\n,3\nC,10\nD,20\n,30\n,33');
     expect(outcomes).toEqual([1, 2, total, 10, 20, total, total]);
+  });
+
+  test('even in a book without labels', async () => {
+    expect((await run('factor,amount\n1,1000\n1,2500\n1,700\n,4200')).outcomes.at(-1)).toEqual(total);
   });
 
   test('but a row that only adds up like one is rated, with a warning', async () => {

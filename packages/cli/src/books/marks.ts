@@ -68,13 +68,12 @@ export class Marks {
   #notation(): Notation | undefined {
     const delimiter = this.#delimiter;
     const usual = usualMark(delimiter);
-    const [mark, other] = (this.#shown.size > 0 ? this.#shown : this.#hinted).keys();
-    if (!mark) return { mark: usual, isSettled: false, delimiter };
+    const [mark, other] = this.#shown.keys();
     // A column that is not read may hold anything, so it can only confirm the usual mark.
-    const isDisputed = other || (mark !== usual && (this.#shown.size === 0 || delimiter === ','));
-    return isDisputed || (this.#relied && this.#relied.mark !== mark)
-      ? undefined
-      : { mark, isSettled: true, delimiter };
+    if (!mark) return { mark: usual, isSettled: this.#hinted.size === 1 && this.#hinted.has(usual), delimiter };
+    // Between commas, a cell with a decimal comma is in error by itself.
+    if (delimiter === ',') return this.#shown.has('.') ? { mark: '.', isSettled: true, delimiter } : undefined;
+    return other || (this.#relied && this.#relied.mark !== mark) ? undefined : { mark, isSettled: true, delimiter };
   }
 
   #rely(cell: string, notation: Notation, line: number): void {
@@ -82,7 +81,7 @@ export class Marks {
     const value = numeral && isDoubtful(numeral) && !markOf(numeral) && readNumber(cell, notation);
     if (typeof value !== 'number') return;
     this.#relied ??= { mark: notation.mark, line };
-    if (!notation.isSettled && isWorthDoubting(cell, notation))
+    if (!notation.isSettled && (this.#hinted.size > 0 || isWorthDoubting(cell, notation)))
       this.#warn(`\`${cell}\` is read as ${value}, but can be read in two ways: ${NAME_THE_MARK}`, line);
   }
 

@@ -28,7 +28,7 @@ interface Run {
 export class TotalFinder {
   readonly #header: Header;
   readonly #runs: Run[];
-  /** The positions of the columns that are not read, and of those among them that every quote so far has filled. */
+  /** The positions of the columns that are not read, and of those that every quote so far has filled. */
   readonly #unread: readonly number[];
   #filled: readonly number[];
   #wasWorded = false;
@@ -38,7 +38,7 @@ export class TotalFinder {
     this.#runs = [this.#newRun()];
     const read = new Set(header.columns.map(({ position }) => position));
     this.#unread = [...header.titles.keys()].filter((position) => !read.has(position));
-    this.#filled = this.#unread;
+    this.#filled = [...header.titles.keys()];
   }
 
   /** A row that only adds up like a total is `suspect`, and is still a quote. */
@@ -64,16 +64,22 @@ export class TotalFinder {
   #bySums(cells: readonly string[], numbers: readonly number[], isWorded: boolean): Verdict {
     let most = 0;
     let isEverySum = true;
+    let isLargeSum = false;
     for (let i = 0; i < numbers.length; i++) {
-      if (!numbers[i]) continue;
-      const addends = this.#addendsOf(numbers[i] ?? 0, i);
+      const number = numbers[i];
+      if (!number) continue;
+      const addends = this.#addendsOf(number, i);
       most = Math.max(most, addends);
       isEverySum &&= addends > 0;
+      // Small numbers, such as codes and counts, often add up by chance.
+      isLargeSum ||= addends >= 3 && Math.abs(number) >= 1000;
     }
-    const [name] = this.#filled;
-    const isNameless = name !== undefined && !cells[name];
-    if (most >= 2 && (isWorded || isNameless)) return 'total';
-    return (most >= 3 && isEverySum) || (most === 1 && isWorded && isEverySum) ? 'suspect' : 'quote';
+    if (most < 2) return most === 1 && isWorded && isEverySum ? 'suspect' : 'quote';
+    const name = this.#filled.find((position) => this.#unread.includes(position));
+    if (isWorded || (name !== undefined && !cells[name])) return 'total';
+    const hasGap = this.#filled.some((position) => !cells[position]);
+    if (hasGap && isLargeSum) return 'total';
+    return isLargeSum || (isEverySum && (hasGap || most >= 3)) ? 'suspect' : 'quote';
   }
 
   /** Of how many numbers above it a number is the sum, to the cent. 0 if it is none. */
