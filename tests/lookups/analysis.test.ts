@@ -61,6 +61,13 @@ describe('a lookup', () => {
     expect(message).toMatch(/roof `Sheet metal` and alarm `True`.*roof `Thatch` and alarm `True`/);
   });
 
+  test('names the other keys of a gap only where they matter', async () => {
+    const messageOf = async (table) =>
+      (await diagnose(withTable(table, yielding(lookup(key('alarm') + key('age'))))))[0].message;
+    expect(await messageOf('alarm,age,rate\nyes,<25,1\n*,<25,2\n*,26+,3')).toMatch(/no row fits age `25`$/);
+    expect(await messageOf('alarm,age,rate\nyes,25,1\n*,<25,2\n*,26+,3')).toMatch(/age `25` and alarm `False`$/);
+  });
+
   test('tells editions apart, and finds one that is repeated', async () => {
     const table = 'alarm,age,rate\n*,1,1\nyes,2,2\nno,1,3';
     const body = yielding(lookup(key('alarm') + key('age', 'from')));
@@ -124,6 +131,13 @@ describe('a query', () => {
     const band = where('lte', 'low', 'size') + where('gte', 'high', 'size');
     expect(await ofQuery('low,high,rate|0,19,1|25,45,2|40,99,3', band)).toEqual(['band-gap 3', 'band-overlap 4']);
     expect(await ofQuery('low,rate|0,1|10,2', where('lte', 'low', 'size'))).toEqual(['unreachable-row 3']);
+  });
+
+  test('finds a repeated key in a table that is written in XML', async () => {
+    const table = `<t:create-table name="inline"><t:table-column name="age" index="0" /><t:table-column name="rate" index="1" />
+      <t:table-rows data="1,5;1,6" /></t:create-table>`;
+    const body = table + yielding(query(where('eq', 'age', 'age')).replace('rates', 'inline'));
+    expect(await codesAt(withTable('age,rate\n1,1', body))).toEqual(['unreachable-row']);
   });
 
   test('counts a line of a .csvm as one row, in sorted order', async () => {

@@ -135,6 +135,18 @@ describe.each([
   });
 });
 
+test('a worksheet shows a lookup as one value', async () => {
+  const files = withTable(ROOFS, `<rate yields="found">${lookup(key('roof'))}</rate>`);
+  files['calc.xml'] = files['main.xml'];
+  files['sheet.xml'] = `<worksheet xmlns="http://www.lovullo.com/rater/worksheet" name="sheet" package="calc">
+    <display name="found" /></worksheet>`;
+  files['main.xml'] = pkg(yielding('<c:value-of name="found" />'), { imports: ['calc', 'sheet'] });
+  files['rates.csv'] += '\n*,7';
+  const { quote } = await loadModule(emitModule(await programOf(files), { debug: true }).code);
+  const [, [[kind, { name }, , values]], value] = quote({}).__worksheet.found;
+  expect([kind, name, values, value]).toEqual(['apply', 'lookup', [7], 7]);
+});
+
 test('the trace has the rows that a lookup used', async () => {
   const files = withTable(
     'size,1,2\n0,1,2\n10,3,4',

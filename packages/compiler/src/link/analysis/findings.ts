@@ -1,5 +1,4 @@
 import { constantValue } from '../../asg/shapes.ts';
-import type { Place } from '../../source/source.ts';
 import { getOrCreate, once } from '../../util/collections.ts';
 import { findGaps, type Gap } from './gaps.ts';
 import { type Example, findMissing } from './missing.ts';
@@ -70,14 +69,10 @@ export class FindingCache {
 }
 
 /** A line of a `.csvm` is unreachable only if all its rows are. */
-function wholeLines(rows: readonly Unreachable[], { height, placeOf }: Reading): Unreachable[] {
+function wholeLines(rows: readonly Unreachable[], { height, lineOf }: Reading): Unreachable[] {
   if (rows.length === 0) return [];
-  const lineOf = (row: number): string => {
-    const place: Place = placeOf(row);
-    return `${place.start} ${place.origin?.start}`;
-  };
   const unreachable = new Set(rows.map(({ row }) => row));
-  const told = new Set<string>();
+  const told = new Set<number>();
   for (let row = 0; row < height; row++) if (!unreachable.has(row)) told.add(lineOf(row));
   return rows.filter(({ row }) => !told.has(lineOf(row)) && told.add(lineOf(row)));
 }

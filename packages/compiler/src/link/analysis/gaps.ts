@@ -1,3 +1,4 @@
+import { getOrCreate } from '../../util/collections.ts';
 import { type Axis, axisOf, divide, type Range, rangesOf, type Values, valueWithin } from './axis.ts';
 import type { Example } from './missing.ts';
 import { allRows, type RuleKey, type Rules, withinBudget } from './rules.ts';
@@ -6,9 +7,11 @@ export interface Gap {
   /** The rows on either side of it. */
   readonly below: number;
   readonly above: number;
-  /** A quote that falls into it. The key with the gap comes first. */
-  readonly example: Example;
+  /** Quotes that fall into it. The key with the gap comes first, and is alone if the others make no difference. */
+  readonly examples: Example[];
 }
+
+const MOST_EXAMPLES = 100;
 
 /** The values between two bands that have no row. Gaps between an enum's items are missing rows instead. */
 export function findGaps(rules: Rules): Gap[] {
@@ -23,6 +26,7 @@ export function findGaps(rules: Rules): Gap[] {
       const others = [...axes].filter(([i]) => i !== position);
       // A gap is told once, in however many groups of rows it is.
       const gaps = new Map<number, Gap>();
+      let groups = 0;
       const search = (rows: readonly number[], example: Example): void => {
         const [key, other] = others[example.length] ?? [];
         if (rows.length === 0) return;
@@ -31,11 +35,18 @@ export function findGaps(rules: Rules): Gap[] {
             search(fitting, [...example, [key, exampleAt(other, from, rules.keys[key] as RuleKey)]]);
           return;
         }
+        groups++;
         for (const { below, above, value } of holesAmong(rows, axis))
-          if (!gaps.has(value)) gaps.set(value, { below, above, example: [[position, value], ...example] });
+          getOrCreate(gaps, value, () => ({ below, above, examples: [] })).examples.push([
+            [position, value],
+            ...example,
+          ]);
       };
       search(allRows(rules), []);
-      return [...gaps.values()];
+      return [...gaps].map(([value, gap]): Gap => {
+        const isEverywhere = groups > 1 && gap.examples.length === groups;
+        return { ...gap, examples: isEverywhere ? [[[position, value]]] : gap.examples.slice(0, MOST_EXAMPLES) };
+      });
     }),
   );
 }

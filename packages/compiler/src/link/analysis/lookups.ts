@@ -23,6 +23,7 @@ export function readingsOfLookup(lookup: Lookup, { shape, sheet, keys, headings,
     keys: rowKeys,
     mayMiss: lookup.default !== undefined || sharesValue(rowKeys),
     placeOf: (row) => sheet.rows[row] as Place,
+    lineOf: (row) => sheet.rows[row]?.start ?? row,
     mayTakeFirstOfGroup: (a, b) => results.every(({ cells }) => Object.is(cells[a], cells[b])),
   };
   if (!headings) return [rows];
@@ -33,6 +34,7 @@ export function readingsOfLookup(lookup: Lookup, { shape, sheet, keys, headings,
     keys: [readKey(headings, keys.length)],
     mayMiss: lookup.default !== undefined,
     placeOf: (i) => sheet.header[results[i]?.column ?? 0] as Place,
+    lineOf: (i) => i,
     mayTakeFirstOfGroup: () => false,
   };
   return [rows, columns];

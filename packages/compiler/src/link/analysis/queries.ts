@@ -43,6 +43,7 @@ export function readingOfQuery({ table, conditions, selects }: Query, find: Find
     mayMiss: conditions.some(({ values }) => values.length > 1) || sharesValue(keys),
     isSorted: once(() => Array.from({ length: grid.height }).some((_, i) => i > 0 && isAbove(placeOf, i))),
     placeOf,
+    lineOf: (row) => (definition.table ? placeOf(row).start : row),
     mayTakeFirstOfGroup: () => true,
   };
 }

@@ -29,8 +29,9 @@ export interface Reading {
   readonly mayMiss: boolean;
   /** The rows are not in written order. */
   isSorted(): boolean;
-  /** The rows that one line of a `.csvm` makes have one place. */
   placeOf(row: number): Place;
+  /** The rows that one line of a `.csvm` makes have the same, and no others do. */
+  lineOf(row: number): number;
   /** Where another lookup or query tells two rows apart: whether this one may be meant to take the first for both. */
   mayTakeFirstOfGroup(a: number, b: number): boolean;
 }

@@ -27,14 +27,14 @@ export function judge(suspect: Suspect, surroundings: Surroundings): { problems:
   const { name, noun, placeOf } = reading;
   const reader = { place: placeInProject(read.expr.node), text: `read by this ${read.expr.kind}` };
   const problem = (message: Message, place: Place, ...notes: Note[]): Problem => ({ message, place, notes });
-  const isRated = ({ example }: { example: Example }): boolean => !isExcluded(example, suspect, surroundings);
+  const isRated = (example: Example): boolean => !isExcluded(example, suspect, surroundings);
   const words = (example: Example): string => inWords(example, reading.keys);
 
   const isGrouped = noun === 'row' && findings.unreachable.length > 0 && surroundings.isReadOtherwise(read);
   const unreachable = findings.unreachable.filter(
     ({ row, taker }) => !(isGrouped && reading.mayTakeFirstOfGroup(row, taker)),
   );
-  const missing = firstThat(findings.missing, (example) => isRated({ example }), MOST_EXAMPLES + 1);
+  const missing = firstThat(findings.missing, isRated, MOST_EXAMPLES + 1);
   const examples = missing.slice(0, MOST_EXAMPLES).map(words);
   const problems = [
     ...firstOf(unreachable, ({ row, taker }) =>
@@ -48,13 +48,14 @@ export function judge(suspect: Suspect, surroundings: Surroundings): { problems:
     ...(missing.length > 0
       ? [problem(tables.missing(noun, name, examples, missing.length > MOST_EXAMPLES), read.expr.node)]
       : []),
-    ...firstThat(findings.gaps, isRated, MOST_TOLD).map(({ below, above, example }) =>
-      problem(
-        tables.gap(noun, name, words(example)),
-        placeOf(above),
-        { place: placeOf(below), text: 'the band below' },
-        reader,
-      ),
+    ...firstThat(findings.gaps, (gap) => gap.examples.some(isRated), MOST_TOLD).map(
+      ({ below, above, examples: quotes }) =>
+        problem(
+          tables.gap(noun, name, words(quotes.find(isRated) ?? [])),
+          placeOf(above),
+          { place: placeOf(below), text: 'the band below' },
+          reader,
+        ),
     ),
     ...firstOf(findings.overlaps, ({ key, earlier, later, value }) =>
       problem(

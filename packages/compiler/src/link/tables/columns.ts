@@ -6,6 +6,11 @@ import type { Cell, Sheet } from '../../nir/sheet.ts';
 import { type Band, between, type KeyCells, keyCellsOf } from './bands.ts';
 import { isBands, readKeyCell, readWord, unknownWord, type Vocabulary } from './key-cell.ts';
 
+/** Cells with the same are read alike. A workbook's text may have another decimal mark than its numbers. */
+function contentOf({ kind, text }: Cell): string {
+  return kind === 'text' ? text : `\0${text}`;
+}
+
 export class ColumnReader {
   readonly #sheet: Sheet;
   readonly #type: Vocabulary['type'];
@@ -22,7 +27,7 @@ export class ColumnReader {
     const cellAt = (row: number): Cell => this.#cell(row, column);
     return keyCellsOf(
       this.#sheet.rows.length,
-      (row) => cellAt(row).text,
+      (row) => contentOf(cellAt(row)),
       (row) => this.#keyCell(cellAt(row), this.#heading(column)),
     );
   }
@@ -44,7 +49,7 @@ export class ColumnReader {
   bands(lows: number, highs: number): KeyCells {
     return keyCellsOf(
       this.#sheet.rows.length,
-      (row) => `${this.#cell(row, lows).text}\n${this.#cell(row, highs).text}`,
+      (row) => `${contentOf(this.#cell(row, lows))}\n${contentOf(this.#cell(row, highs))}`,
       (row) => {
         const [from, to] = [this.#cell(row, lows), this.#cell(row, highs)];
         const low = from.text === '' ? undefined : this.#bound(from, lows);
@@ -80,8 +85,8 @@ export class ColumnReader {
     const known = new Map<string, number>();
     return Float64Array.from(this.#sheet.rows, ({ cells }) => {
       const cell = cells[column] as Cell;
-      const value = known.get(cell.text) ?? read(cell);
-      known.set(cell.text, value);
+      const value = known.get(contentOf(cell)) ?? read(cell);
+      known.set(contentOf(cell), value);
       return value;
     });
   }
