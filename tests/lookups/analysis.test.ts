@@ -140,6 +140,18 @@ describe('a query', () => {
     expect(await codesAt(withTable('age,rate\n1,1', body))).toEqual(['unreachable-row']);
   });
 
+  test('that interpolates never uses a row between its steps, unless another query does', async () => {
+    const curve = '<t:interpolate-query-field table="rates" field="rate" key="size" step="#100" actual="size" />';
+    const withCurve = (body) => {
+      const files = withTable('size,rate\n100,1\n150,2\n200,3', body + yielding(curve));
+      const imports =
+        '<import package="/rater/core/vector/interpolate" /><import package="/rater/core/numeric/round" />';
+      return codesAt({ ...files, 'main.xml': files['main.xml'].replace('<import', `${imports}<import`) });
+    };
+    expect(await withCurve('')).toEqual(['unreachable-row 3']);
+    expect(await withCurve(`<rate yields="exact">${query(where('eq', 'size', 'size'))}</rate>`)).toEqual([]);
+  });
+
   test('counts a line of a .csvm as one row, in sorted order', async () => {
     const byAge = where('eq', 'age', 'age');
     expect(await ofQuery('age,rate|7,900|1--9,300', byAge, 'rates.csvm')).toEqual(['unreachable-row 2']);

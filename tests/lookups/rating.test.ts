@@ -214,14 +214,18 @@ describe('words as input', () => {
   });
 });
 
-test("a column's type keeps alike cells apart, and ships only the items that are named", async () => {
+test("a column's type keeps alike cells apart, and names its items", async () => {
   const body = `<t:column-type name="grade" table="rates" field="grade" desc-field="note" />
     <param name="rating" type="grade" desc="Rating" />
-    <rate yields="best"><c:value-of name="GRADE_B" /></rate>${yielding(lookup('<t:key field="grade" name="rating" />'))}`;
+    ${yielding(lookup('<t:key field="grade" name="rating" />'))}`;
   const table = 'grade,note,rate\nAA+,AA,1\nAA,Good,2\nAA-,Good,3\nB,,4\n007,,5\n*,,6';
   const { rater, consts } = await loadRater(withTable(table, body));
   expect(['AA+', 'AA', 'aa-', 'GRADE_B', 7, 'Good'].map((rating) => rater({ rating }).premium)).toEqual([
     1, 2, 3, 4, 5, 6,
   ]);
-  expect(Object.keys(consts).filter((name) => name.startsWith('GRADE'))).toEqual(['GRADE_B']);
+  expect(Object.keys(consts).filter((name) => name.startsWith('GRADE'))).toEqual([
+    ...Array(3).fill(expect.stringMatching(/^GRADE_AA__\d+$/)),
+    'GRADE_B',
+    'GRADE_007',
+  ]);
 });

@@ -59,7 +59,6 @@ export function analyse(expanded: Expanded, { id, imports, exports, sink }: Surr
     units: scope.takeUnits(declared),
     externs,
     eligibility,
-    interpolations: scope.interpolations,
     tableReads: scope.tableReads,
     tableUses: scope.tableUses,
     visible: scope,

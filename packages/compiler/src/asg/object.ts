@@ -43,9 +43,7 @@ export interface Analysed {
   readonly externs: readonly Sym[];
   /** The unit of its eligibility class's value. */
   readonly eligibility: Unit | undefined;
-  /** Its interpolated queries. Whether their tables have every key is known only when linking. */
-  readonly interpolations: readonly Query[];
-  /** What they find in their tables is known only when linking too. */
+  /** Its lookups and queries. What they find in their tables is known only when linking. */
   readonly tableReads: readonly TableRead[];
   /** For each table's file whose constants it uses, the first use. */
   readonly tableUses: ReadonlyMap<string, Place>;
@@ -64,7 +62,6 @@ export function unreadObject(id: PackageId, unreadText: string, problems: readon
     units: [],
     externs: [],
     eligibility: undefined,
-    interpolations: [],
     tableReads: [],
     tableUses: new Map(),
     visible: { find: () => undefined, all: () => [] },

@@ -11,7 +11,6 @@ import { symbolName, unknownName, type Visible } from '../symbols/unknown.ts';
 import { NONE } from '../util/collections.ts';
 import { attribute, atValue, type Tagged } from '../xir/element.ts';
 import type { Unit } from './definition.ts';
-import type { Query } from './expression.ts';
 import type { TableRead } from './object.ts';
 
 const TYPE_OF: Record<Exclude<Sought, 'value'>, Sym['type']> = {
@@ -31,7 +30,6 @@ export class Scope implements Visible {
   readonly units = new Map<Sym, Unit>();
   /** Names that something which failed would have defined. Their users are not blamed. */
   readonly excused = new Set<string>();
-  readonly interpolations: Query[] = [];
   readonly tableReads: TableRead[] = [];
   /** For each table's file, the first use of one of its constants. */
   readonly tableUses = new Map<string, Place>();

@@ -35,8 +35,7 @@ export function analyseType(symbol: Sym, scope: Scope): void {
     : [];
   if (body?.kind === 'enum') checkEnum(body, name, scope);
   if (body?.kind === 'union') checkUnion(body, name, scope);
-  // A column may have many thousands of items, so those are linked only where they are named.
-  const dependencies = parts.flatMap((part) => (part.detail?.cells ? [] : (scope.required(part, 'name') ?? [])));
+  const dependencies = parts.flatMap((part) => scope.required(part, 'name') ?? []);
   const values = symbol.items?.map(valueOfItem);
   scope.define(symbol, dependencies, { kind: 'type', symbol, values, enum: values && enumTypeOf(symbol, values) });
 }

@@ -7,7 +7,9 @@ import type { Program } from './program.ts';
 
 /** Warns if an interpolated query steps onto a key that its table lacks. */
 export function checkInterpolations(program: Program, sink: Sink): void {
-  for (const { interpolations } of program.packages) for (const query of interpolations) check(query, program, sink);
+  for (const { tableReads } of program.packages)
+    for (const { expr } of tableReads)
+      if (expr.kind === 'query' && expr.selects === 'interpolated') check(expr, program, sink);
 }
 
 function check({ table, conditions, step, node }: Query, program: Program, sink: Sink): void {

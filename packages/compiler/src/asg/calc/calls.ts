@@ -84,9 +84,7 @@ export function buildNative(node: Node, context: Context, build: BuildExpr): Exp
   }
   const native: Native = { kind: 'native', id: scope.nextId(), node, name, operands };
   for (const value of numbersAmongOperands(native)) asNumber(value, context);
-  const expr = asQuery(native);
-  if (expr.kind === 'query' && expr.selects === 'interpolated') scope.interpolations.push(expr);
-  return expr;
+  return asQuery(native);
 }
 
 function isHelper(name: string): name is HelperName {

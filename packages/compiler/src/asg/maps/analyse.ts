@@ -73,7 +73,6 @@ function objectOf(scope: Scope, { id, exports, sink }: Surroundings): Analysed {
     units: [...scope.units.values()],
     externs: [],
     eligibility: undefined,
-    interpolations: [],
     tableReads: [],
     tableUses: scope.tableUses,
     visible: scope,

@@ -104,6 +104,12 @@ export const tables = {
         ? 'a query sees the rows of a `.csvm` sorted. Write `!NOSORT` above the header, or use `t:lookup`'
         : `the first ${noun} that fits wins, so put the specific ones first, or remove this one`,
     ),
+  offStep: (table: string, key: number, step: number) =>
+    warning(
+      'unreachable-row',
+      `this row of ${quote(table)} is never used: its key ${key} is no multiple of the step ${step}`,
+      'a `t:lookup` with `along` interpolates between rows that are any distance apart',
+    ),
   missing: (noun: string, table: string, examples: readonly string[], hasMore: boolean) =>
     warning(
       'missing-row',

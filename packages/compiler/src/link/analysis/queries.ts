@@ -95,6 +95,6 @@ function bandsOf(grid: Grid, low: QueryCondition | undefined, high: QueryConditi
 }
 
 /** The line of a data file, or the element of a table that is written in XML. Rows of one text share the constant. */
-function rowPlace({ table, symbol }: Constant, row: number): Place {
+export function rowPlace({ table, symbol }: Constant, row: number): Place {
   return table?.originOf(row) ?? childrenOfKind(symbol.node, 'set')[row] ?? symbol.node;
 }

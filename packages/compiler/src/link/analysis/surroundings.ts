@@ -10,6 +10,8 @@ export interface Surroundings {
   terminating(): readonly Class[];
   /** Whether another lookup or query of the table has a key that this one lacks, or takes several rows. */
   isReadOtherwise(read: TableRead): boolean;
+  /** Whether every query of the table is an interpolation with the same step as this one. */
+  isOnlyStepped(read: TableRead): boolean;
 }
 
 /** Nothing is worked out unless there is a finding. */
@@ -27,6 +29,10 @@ export function surroundingsOf(packages: readonly PackageObject[], units: readon
         .map(({ definition }) => definition)
         .filter((definition): definition is Class => definition?.kind === 'class' && definition.terminates),
     ),
+    isOnlyStepped: (read) =>
+      readsByTable()
+        .get(tableOf(read))
+        ?.every((other) => stepOf(other) === stepOf(read)) ?? true,
     isReadOtherwise(read) {
       const own = keysOf(read);
       const isOther = (other: TableRead): boolean =>
@@ -44,4 +50,8 @@ function tableOf({ expr }: TableRead): string {
 function keysOf({ expr }: TableRead): (string | number)[] {
   if (expr.kind === 'query') return expr.conditions.map(({ column }) => column);
   return expr.shape.keys.map(({ column }) => looseName(column));
+}
+
+function stepOf({ expr }: TableRead): number | undefined {
+  return expr.kind === 'query' ? expr.step : undefined;
 }

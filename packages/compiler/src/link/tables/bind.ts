@@ -14,7 +14,7 @@ import { type Find, type KeyType, keyTypeOf } from './key-type.ts';
 /** Columns as they were read, by sheet and then by what was asked of them. */
 export type ColumnCache = WeakMap<Sheet, Map<string, { readonly value: unknown; readonly problems: Problem[] }>>;
 
-const DATE = /\d{4}-\d\d-\d\d|\d\/\d\d?\/\d/;
+const DATE = /\d{4}-\d\d-\d\d/;
 
 /** Binds a lookup to the cells of its table. There is no result after an error. */
 export function bindLookup(lookup: Lookup, find: Find, cache: ColumnCache, sink: Sink): BoundLookup | undefined {
@@ -91,7 +91,7 @@ function keyOf(
   id: string,
 ): BoundKey {
   const [column = 0, highColumn] = columns;
-  const isDate = sheet.rows.slice(0, 5).some(({ cells }) => DATE.test(cells[column]?.text ?? ''));
+  const isDate = !type.enum && sheet.rows.slice(0, 5).some(({ cells }) => DATE.test(cells[column]?.text ?? ''));
   const common = { id, form, columns, type, isDate };
   if (form !== 'match') return { ...common, ...reader.bounds(column) };
   return { ...common, ...(highColumn === undefined ? reader.keys(column) : reader.bands(column, highColumn)) };
@@ -105,6 +105,6 @@ function headingsOf(
   id: string,
 ): { columns: number[]; key: BoundKey } {
   const { columns, cells } = reader.headings(taken);
-  const isDate = columns.some((column) => DATE.test(header[column]?.text ?? ''));
+  const isDate = !type.enum && columns.some((column) => DATE.test(header[column]?.text ?? ''));
   return { columns, key: { id, form: 'match', columns: [], type, isDate, ...cells } };
 }

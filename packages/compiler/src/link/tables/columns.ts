@@ -15,6 +15,8 @@ export class ColumnReader {
   readonly #sheet: Sheet;
   readonly #type: Vocabulary['type'];
   readonly #reporter: Reporter;
+  /** How many more unknown words get one. Later ones are only counted. */
+  #suggestions = 20;
 
   constructor(sheet: Sheet, type: Vocabulary['type'], reporter: Reporter) {
     this.#sheet = sheet;
@@ -75,7 +77,9 @@ export class ColumnReader {
       if (value === undefined && text === 'n/a') return Number.NaN;
       const type = this.#type;
       const fault = (): Message =>
-        type ? unknownWord(cell.text, type) : lookups.badResult(cell.text, this.#heading(column));
+        type
+          ? unknownWord(cell.text, type, this.#suggestions-- > 0)
+          : lookups.badResult(cell.text, this.#heading(column));
       return this.#numberOrReport(value, cell, fault);
     });
   }
@@ -95,7 +99,11 @@ export class ColumnReader {
     const read = cell.text === '' ? lookups.blankKey(heading) : readKeyCell(cell.text, this.#vocabulary(cell));
     if (isBands(read)) return read;
     if (typeof read !== 'string') this.#reporter.report(read, cell);
-    else this.#reporter.report(this.#type ? unknownWord(read, this.#type) : lookups.badKey(cell.text, heading), cell);
+    else
+      this.#reporter.report(
+        this.#type ? unknownWord(read, this.#type, this.#suggestions-- > 0) : lookups.badKey(cell.text, heading),
+        cell,
+      );
     return [];
   }
 

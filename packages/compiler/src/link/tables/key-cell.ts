@@ -38,12 +38,15 @@ export function readWord(text: string, { type, readNumber }: Vocabulary): number
   return isAnother ? lookups.wordAndNumber(text, nameOf(value), nameOf(number)) : value;
 }
 
-/** Why a text that is nothing else is no word of an enum either. */
-export function unknownWord(text: string, type: NonNullable<Vocabulary['type']>): Message {
-  const cells = type.items.flatMap((item) => item.slice(3) as string[]);
-  const similar = closest(text, [...cells, ...wordsOfItems(type.items).flat()]);
-  const examples = type.items.slice(0, 8).map(([, name, desc, cell]) => cell ?? (desc || name));
-  return lookups.unknownWord(text, type.name, similar, examples, type.items.length);
+/** Why a text that is nothing else is no word of an enum either. A suggestion takes a search of all the words. */
+export function unknownWord(
+  text: string,
+  { name, items }: NonNullable<Vocabulary['type']>,
+  suggests: boolean,
+): Message {
+  const words = suggests ? [...items.flatMap((item) => item.slice(3) as string[]), ...wordsOfItems(items).flat()] : [];
+  const examples = items.slice(0, 8).map(([, item, desc, cell]) => cell ?? (desc || item));
+  return lookups.unknownWord(text, name, closest(text, words), examples, items.length);
 }
 
 /** The bands of a key cell, or what is wrong with it. A text of no known form gives the part that is at fault. */

@@ -9,6 +9,7 @@ import { readingsOfLookup } from '../analysis/lookups.ts';
 import { readingOfQuery } from '../analysis/queries.ts';
 import type { Reading } from '../analysis/reading.ts';
 import { judge, type Suspect } from '../analysis/report.ts';
+import { type Skipping, skippedRowOf } from '../analysis/steps.ts';
 import { surroundingsOf } from '../analysis/surroundings.ts';
 import { bindLookup, type ColumnCache } from './bind.ts';
 import type { BoundLookup } from './bound.ts';
@@ -28,6 +29,7 @@ interface PackageTables {
   readonly found: Map<string, Unit | undefined>;
   readonly lookups: BoundLookup[];
   readonly suspects: Suspect[];
+  readonly skipping: Skipping[];
   readonly problems: readonly Problem[];
 }
 
@@ -45,6 +47,10 @@ export class TableLinker {
     for (const own of all) {
       for (const bound of own.lookups) lookups.set(bound.shape.id, bound);
       for (const problem of own.problems) sink.add(problem);
+      for (const { problem } of own.skipping.filter(({ read }) => surroundings.isOnlyStepped(read))) {
+        sink.add(problem);
+        unreachable.push(problem.place);
+      }
       for (const suspect of own.suspects) {
         const judged = judge(suspect, surroundings);
         for (const problem of judged.problems) sink.add(problem);
@@ -59,9 +65,11 @@ export class TableLinker {
     if (known && [...known.found].every(([key, unit]) => find(key) === unit)) return known;
 
     const sink = new Sink();
-    const own: PackageTables = { found: new Map(), lookups: [], suspects: [], problems: sink.problems };
+    const own: PackageTables = { found: new Map(), lookups: [], suspects: [], skipping: [], problems: sink.problems };
     const noting: Find = (key) => getOrCreate(own.found, key, find);
     for (const read of object.tableReads) {
+      const problem = read.expr.kind === 'query' && skippedRowOf(read.expr, noting);
+      if (problem) own.skipping.push({ read, problem });
       for (const reading of this.#readingsOf(read, noting, own.lookups, sink)) {
         const findings = reading.height > 0 ? this.#findings.of(reading) : undefined;
         if (findings) own.suspects.push({ read, reading, findings });
