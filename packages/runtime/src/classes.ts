@@ -1,10 +1,5 @@
 import { newVector, type Value } from './value.ts';
 
-export function anyIndexHolds(vector: number[]): boolean {
-  for (let i = 0; i < vector.length; i++) if (vector[i] === 1) return true;
-  return false;
-}
-
 /** Whether a class value of any shape has a cell of 1. */
 export function classHolds(value: Value): boolean {
   return typeof value === 'number' ? value === 1 : value.some(classHolds);

@@ -1,6 +1,6 @@
 // The parts of a rater that hosts of the reference's modules reach for.
 import type { Input } from './inputs.ts';
-import { type RaterResult, setOwn, type ValueName } from './results.ts';
+import { type RaterResult, type ReadValue, setOwn, type ValueName } from './results.ts';
 
 type Rate = (input?: Input | null, canTerminate?: unknown, list?: unknown) => RaterResult;
 type MapData = (data: Input) => Input;
@@ -38,13 +38,25 @@ export function withCallback(map: MapData): (data: Input | undefined, callback: 
   };
 }
 
+/** Those of `vars` that a return map reads. */
+export function pickedVars(result: RaterResult, names: string[], read: ReadValue): Input {
+  const vars = {};
+  for (const name of names) setOwn(vars, name, read(result, name));
+  return vars;
+}
+
 /** The result of a mapped call: the return map's output, with four keys set on it. */
-export function quoteOf(result: RaterResult, mapReturn: MapData, worksheet: () => object): Input {
+export function quoteOf(
+  result: RaterResult,
+  returned: () => Input,
+  share: (output: Input, result: RaterResult) => void,
+  worksheet: () => object,
+): Input {
   const start = Date.now();
-  const output = mapReturn(result.vars);
+  const output = returned();
   output.premium = result.premium;
   if (result.warnings && !Object.hasOwn(output, 'warnings')) output.warnings = result.warnings;
-  output.__classes = result.classes;
+  share(output, result);
   output.__worksheet = worksheet();
   const end = Date.now();
   output.__perf = { time: { start, end, total: end - start } };

@@ -16,6 +16,7 @@ export {
 } from './lookup/keys.ts';
 export { keyInWords } from './lookup/misses.ts';
 export { cutsOf } from './lookup/row-sets.ts';
+export { passesAs } from './masks.ts';
 export { queryRows } from './natives/query.ts';
 export { type PackedColumn, unpackColumn, ZERO_DIGIT } from './packing.ts';
 export { sha256Word } from './sha256.ts';

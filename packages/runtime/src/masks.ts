@@ -17,8 +17,25 @@ export function cellsOfMask(mask: Mask): number[] {
   return cells;
 }
 
+export function lengthOfMask(mask: Mask): number {
+  return typeof mask === 'number' ? mask & 31 : mask.length;
+}
+
+export function cellOfMask(mask: Mask, index: number): number {
+  if (typeof mask !== 'number') return mask[index] || 0;
+  return index >>> 0 === index && index < MOST_MASK_CELLS ? (mask >> (index + 5)) & 1 : 0;
+}
+
+export function maskHolds(mask: Mask): boolean {
+  return typeof mask === 'number' ? mask > 31 : mask.includes(1);
+}
+
+export function whereNot(mask: Mask): Mask {
+  return typeof mask === 'number' ? mask ^ (((1 << (mask & 31)) - 1) << 5) : mask.map((cell) => 1 - cell);
+}
+
 /** 1 if a comparison passes. `outcomes` has a bit for each way that it can end: unordered 1, less 2, equal 4, greater 16. */
-function passesAs(outcomes: number, cell: number, value: number): number {
+export function passesAs(outcomes: number, cell: number, value: number): number {
   return (outcomes >> (+(cell < value) | (+(cell === value) << 1) | (+(cell > value) << 2))) & 1;
 }
 

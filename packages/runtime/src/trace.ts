@@ -140,22 +140,14 @@ export function stepOfMember<V extends boolean | Value>(start: number, value: V,
   return value;
 }
 
-/** A rate with a generator ends twice: with its terms, and with their total. */
+/** A definition may end several times, as a rate does with its terms and then with their total. */
 export function finishDefinition(key: string, value: Value): void {
   const step = finishStep(0, key, value);
   recording.waiting.length = 0;
   const earlier = recording.trace.get(key);
-  recording.trace.set(
-    key,
-    earlier
-      ? {
-          ...step,
-          ...earlier,
-          value,
-          ...(step.warnings && { warnings: [...(earlier.warnings ?? []), ...step.warnings] }),
-        }
-      : step,
-  );
+  if (earlier) step.parts = earlier.parts.concat(step.parts);
+  if (earlier?.warnings) step.warnings = earlier.warnings.concat(step.warnings ?? []);
+  recording.trace.set(key, step);
 }
 
 function noteRows(rows: number[]): void {

@@ -35,8 +35,8 @@ export function productOfTerms(terms: Value[]): number {
 }
 
 /** The generator of a rate whose classes do not hold. */
-export function zerosFor(vector: Value): number[] {
-  const zeros = newVector(elementsOf(vector).length);
+export function zeroVector(length: number): number[] {
+  const zeros = newVector(length);
   for (let i = 0; i < zeros.length; i++) zeros[i] = 0;
   return zeros;
 }

@@ -1,5 +1,5 @@
 import { copied } from './copies.ts';
-import { type RaterResult, setOwn } from './results.ts';
+import { type RaterResult, type ReadValue, setOwn } from './results.ts';
 
 /** Where a node's value comes from: fixed text, the values that it took, the value of its name, or nowhere. */
 export type ValueSource = { text: string } | 'trace' | 'name' | 'none';
@@ -9,30 +9,28 @@ export type SheetNode = [kind: string, attributes: Record<string, string>, child
 /** `always` is absent for the yield. */
 export type SheetEntry = [name: string, title: string, node: SheetNode | null, always?: boolean];
 
-type Constants = Record<string, unknown>;
+type Named = (name: string) => unknown;
 
-function valueNamed(name: string, { vars }: RaterResult, constants: Constants): unknown {
-  if (Object.hasOwn(vars, name)) return vars[name];
-  return Object.hasOwn(constants, name) ? copied(constants[name]) : undefined;
-}
-
-function filledNode(
-  [kind, attributes, children, source]: SheetNode,
-  result: RaterResult,
-  constants: Constants,
-): unknown[] {
+function filledNode([kind, attributes, children, source]: SheetNode, result: RaterResult, named: Named): unknown[] {
   let value: unknown = typeof source === 'object' ? source.text : undefined;
   if (source === 'trace') value = result.debug?.[attributes._id ?? ''];
-  if (source === 'name') value = valueNamed(attributes.name ?? '', result, constants);
-  return [kind, { ...attributes }, children.map((child) => filledNode(child, result, constants)), value];
+  if (source === 'name') value = named(attributes.name ?? '');
+  return [kind, { ...attributes }, children.map((child) => filledNode(child, result, named)), value];
 }
 
 /** `__worksheet`: the displayed calculations with the values of one call. */
-export function filledWorksheet(entries: SheetEntry[], result: RaterResult, constants: Constants): object {
+export function filledWorksheet(
+  entries: SheetEntry[],
+  result: RaterResult,
+  constants: Record<string, unknown>,
+  read: ReadValue,
+): object {
+  const named: Named = (name) =>
+    read(result, name) ?? (Object.hasOwn(constants, name) ? copied(constants[name]) : undefined);
   const sheet = {};
   for (const [name, title, node, always] of entries) {
-    const value = always === undefined ? result.premium : valueNamed(name, result, constants);
-    setOwn(sheet, name, [title, node ? [filledNode(node, result, constants)] : [], value, always ?? false]);
+    const value = always === undefined ? result.premium : named(name);
+    setOwn(sheet, name, [title, node ? [filledNode(node, result, named)] : [], value, always ?? false]);
   }
   return sheet;
 }

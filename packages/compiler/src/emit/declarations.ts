@@ -48,6 +48,8 @@ export interface Quote extends Returned, Checked {
 export interface Rater {
   /** Rates a quote. A terminating class throws, unless \`canTerminate\` is false. */
   (input?: Input, canTerminate?: boolean): Result;
+  /** One of a result's \`vars\`. For a few values of a large rater this is quicker than reading \`vars\`. */
+  read<Name extends keyof Vars>(result: Result, name: Name): Vars[Name];
   supplier: string;
   params: typeof params;
   consts: Consts;

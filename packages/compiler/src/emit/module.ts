@@ -4,7 +4,7 @@ import type { Source } from '../source/source.ts';
 import { type CheckOptions, levelsInUse, writeCheckSettings } from './js/checks.ts';
 import type { Fragment } from './js/fragment.ts';
 import { declareLookups } from './js/lookups/declarations.ts';
-import { knownFieldsIn, writeConsts, writeDomains, writeParams } from './js/metadata.ts';
+import { knownFieldsIn, returnedNamesIn, writeConsts, writeDomains, writeParams } from './js/metadata.ts';
 import { Output } from './js/output.ts';
 import { type Contents, declareTable, helperCode, helpersOf } from './js/parts.ts';
 import { planOf } from './js/plan.ts';
@@ -93,10 +93,12 @@ function writeInterface(program: Program, parts: Contents, needs: Needs, out: Ou
   if (worksheet)
     out.add(`const worksheet=${PURE}JSON.parse(${dataLiteral(JSON.stringify(worksheetEntries(worksheet)))});`);
 
+  const read = needs.helper(parts.style.isSmall ? 'readEagerly' : 'readLazily');
   const properties = [
     `supplier:${dataLiteral(entry.name.slice(entry.name.lastIndexOf('/') + 1))}`,
     'params',
     'consts',
+    `read:${read}`,
     'meta:{}',
     `knownFields:{${knownFieldsIn(parts).map((field) => `${propertyKey(field)}:false`)}}`,
     ...(worksheet ? [`worksheet:${PURE}${needs.call('blankWorksheet', 'worksheet')}`] : []),
@@ -106,9 +108,13 @@ function writeInterface(program: Program, parts: Contents, needs: Needs, out: Ou
   ];
   out.add(`const rater=${PURE}Object.assign(evaluate,{${properties}});`);
 
-  const filled = worksheet ? needs.call('filledWorksheet', 'worksheet', 'result', 'constants') : '({})';
+  const filled = worksheet ? needs.call('filledWorksheet', 'worksheet', 'result', 'constants', read) : '({})';
   out.add('function quote(data,canTerminate,list){\nconst result=evaluate(mapInput(data??{}),canTerminate,list);');
-  out.add(`return ${needs.call('quoteOf', 'result', 'mapReturn', `()=>${filled}`)};\n}`);
+  const vars = parts.style.isSmall
+    ? 'result.vars'
+    : needs.call('pickedVars', 'result', dataLiteral(returnedNamesIn(parts)), read);
+  const share = needs.helper(parts.style.isSmall ? 'shareClasses' : 'shareLazyClasses');
+  out.add(`return ${needs.call('quoteOf', 'result', `()=>mapReturn(${vars})`, share, `()=>${filled}`)};\n}`);
 }
 
 function writeExports(program: Program, parts: Contents, needs: Needs, out: Output): void {

@@ -97,7 +97,7 @@ const sameLinkage = sameFields<Unit>({
     items: mayDiffer,
     params: mayDiffer,
     fingerprint: mayDiffer,
-    holdsNumbers: mayDiffer,
+    holdsNumbers: identical,
     isLocal: mayDiffer,
   }),
 });

@@ -64,7 +64,7 @@ export class Sym {
   params: readonly string[] | undefined = undefined;
   /** For a function of a project's own library: a digest of what it does. */
   fingerprint: string | undefined = undefined;
-  /** For a generator: its terms are rounded, so they are numbers. */
+  /** It is sure to be a vector of numbers: a generator whose terms are rounded, or a class of one dimension. */
   holdsNumbers = false;
   isExtern = false;
   /** Importers do not get it. */

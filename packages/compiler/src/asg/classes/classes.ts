@@ -82,6 +82,8 @@ function analyseClass(symbol: Sym, expanded: Expanded, scope: Scope, cut: Readon
   }
   value.dim = symbol.dim;
   value.realDim = symbol.realDim;
+  // A copy of an extern is whatever that turns out to be.
+  value.holdsNumbers = symbol.holdsNumbers = body.dim === 1 && (!copyOf || copyOf.holdsNumbers);
   scope.define(symbol, kept, { kind: 'class', symbol, value, body, copyOf, terminates });
   scope.define(value, [symbol.key]);
 }

@@ -44,7 +44,7 @@ export function defineEligibility({ root, inSymbolOrder }: Expanded, scope: Scop
   ];
   const dim = highest(members);
 
-  const shared = { dim, realDim: dim };
+  const shared = { dim, realDim: dim, holdsNumbers: dim === 1 };
   const symbol = Object.assign(new Sym(CLASS_PREFIX + as, 'class', node, owner), shared, { yields });
   const value = Object.assign(new Sym(yields, 'cgen', node, owner), shared, { dtype: 'boolean', parent: symbol.name });
   symbol.key = `${ELIGIBILITY_KEY}-class:${owner.name}`;

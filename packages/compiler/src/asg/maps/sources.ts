@@ -160,7 +160,7 @@ function coercionOf(symbol: Sym | undefined): Coercion | undefined {
 }
 
 /** Splits a name at its dots. Once the rest starts with a dot, it is one key. */
-function splitPath(name: string): string[] {
+export function splitPath(name: string): string[] {
   const path: string[] = [];
   let rest = name;
   for (let dot = rest.indexOf('.'); dot > 0; dot = rest.indexOf('.')) {

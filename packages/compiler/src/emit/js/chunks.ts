@@ -5,7 +5,7 @@ import type { Output } from './output.ts';
 import type { Needs } from './print/needs.ts';
 import { declareTemporaries } from './print/printer.ts';
 import type { Schedule } from './schedule.ts';
-import { dataLiteral } from './syntax.ts';
+import { dataLiteral, isHeldAsMask, PURE, variableOf } from './syntax.ts';
 
 /**
  * Lines run in functions of this many. V8 will not optimise one so large, and that is the aim:
@@ -59,7 +59,7 @@ export function intoChunks(schedule: Schedule, pinned: Iterable<string>): { chun
   return { chunks, shared };
 }
 
-/** Writes `runChunks`, and the `paramList` whose coerced values it takes. A line without a demand always runs. */
+/** Writes `largeRater`, and the `paramList` whose coerced values it runs on. A line without a demand always runs. */
 export function writeChunks(chunks: readonly Chunk[], demands: readonly Demand[], needs: Needs, out: Output): void {
   const params: string[] = [];
   const write = ({ code, definition, writes, place }: Line): void => {
@@ -78,7 +78,7 @@ export function writeChunks(chunks: readonly Chunk[], demands: readonly Demand[]
     let open: Gate | undefined;
     for (let i = 0; i < lines.length; i++) {
       const line = lines[i] as Line;
-      for (const symbol of line.sets) values.push(handedOut(symbol, needs));
+      for (const symbol of line.sets) values.push(isHeldAsMask(symbol) ? variableOf(symbol) : handedOut(symbol, needs));
       const demand = demands[start + i] ?? 'always';
       if (demand === 'never') {
         unneeded.push(line);
@@ -96,4 +96,5 @@ export function writeChunks(chunks: readonly Chunk[], demands: readonly Demand[]
   }
   const calls = chunks.map((_, n) => `chunk${n}(given,canTerminate,isComplete)`);
   out.add(`const paramList=[${params}];\nfunction runChunks(given,canTerminate,isComplete){return [${calls}]}`);
+  out.add(`const largeRater=${PURE}${needs.call('largeRaterOf', 'runChunks', 'valueNames')};`);
 }

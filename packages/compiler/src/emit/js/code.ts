@@ -73,7 +73,7 @@ interface Data {
   element: Read;
   /** Conditions and their values in turn, and last the value if none holds. */
   choice: undefined;
-  /** The parts are the vector and the term. */
+  /** The parts are the length and the term. */
   loop: { readonly index: Slot; readonly result: LoopResult };
   selection: Selection;
   /** Any other JavaScript: the text around the parts. */
@@ -133,10 +133,20 @@ export function choice(parts: Code[]): Code {
   return make('choice', undefined, parts, isNumber ? 0 : UNKNOWN);
 }
 
+/** The mask that a vector is made from, if it is. */
+export function maskOf(vector: Code): Code | undefined {
+  return vector.kind === 'helper' && vector.data === 'cellsOfMask' ? vector.parts[0] : undefined;
+}
+
+export function lengthOf(vector: Code): Code {
+  const mask = maskOf(vector);
+  return numeric(mask ? helper('lengthOfMask', mask) : js`((${vector}).length||0)`);
+}
+
 export function loop(result: LoopResult, over: Code, termAt: (index: Slot) => Code): Code {
   const index = Object.assign(new Slot(), { depth: 0, over });
   const depth = result === 'list' ? UNKNOWN : Number(result === 'numbers');
-  return make('loop', { index, result }, [over, termAt(index)], depth);
+  return make('loop', { index, result }, [lengthOf(over), termAt(index)], depth);
 }
 
 /** Replaces each node by what `change` gives for it, from the leaves up. What is known of its value stays known. */

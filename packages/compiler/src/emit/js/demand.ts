@@ -8,7 +8,8 @@ export type Demand = 'always' | 'never' | Gate;
 
 /**
  * Works out what the premium needs. Much of a large rater feeds only the rates of coverages that a quote does not
- * buy, and more feeds nothing but `vars`. What could throw is always needed, so that it still throws from the call.
+ * buy, and more feeds nothing but `vars`. What could throw or raise a check is needed whenever it has
+ * anything to evaluate, so that it still does so from the call.
  */
 export function demandsOf({ schedule, functionReads, mayThrow }: Parts): Demand[] {
   const { lines } = schedule;
@@ -18,7 +19,7 @@ export function demandsOf({ schedule, functionReads, mayThrow }: Parts): Demand[
   };
 
   for (const variable of [variableFor(YIELD), ...functionReads]) require(schedule.positionOf(variable), 'always');
-  for (const position of mayThrow) require(position, 'always');
+  for (const position of mayThrow) require(position, lines[position]?.gate ?? 'always');
   for (let i = lines.length - 1; i >= 0; i--) {
     let demand = demands[i] as Demand;
     if (demand === 'never') continue;

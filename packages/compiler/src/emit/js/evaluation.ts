@@ -23,7 +23,7 @@ export function writeEvaluation(program: Program, parts: Parts, isStandalone: bo
   const premium = hasYield ? needs.call('premiumOf', TOTAL) : '0';
   const { chunks, shared } = intoChunks(schedule, hasYield && !isSmall ? [...needs.pinned, TOTAL] : needs.pinned);
   // Where running a line twice or not at all would show, every value is worked out at once.
-  const isLazy = !records && !checks && !parts.keepsMatchVector && !needs.helpers.has('logged');
+  const isLazy = !records && !parts.keepsMatchVector && !needs.helpers.has('logged');
 
   if (shared.length > 0) out.add(`var ${shared};`);
   if (!isSmall) writeChunks(chunks, isLazy ? demandsOf(parts) : [], needs, out);
@@ -43,10 +43,10 @@ export function writeEvaluation(program: Program, parts: Parts, isStandalone: bo
     out.add(`const result={premium:${premium},${eagerViews(program, parts)}};`);
   } else {
     const given = needs.call('coercedParams', 'input', 'paramList');
-    out.add(`const given=${given},values=runChunks(given,canTerminate,${!isLazy});`);
     out.add(
-      `const result=${needs.call('lazyResult', premium, 'valueNames', isLazy ? 'runChunks' : '()=>values', 'given')};`,
+      `const given=${given},run=${needs.call('runLarge', 'largeRater', 'given', 'canTerminate', String(!isLazy))};`,
     );
+    out.add(`const result=${needs.call('lazyResult', premium, 'run')};`);
   }
   if (isStandalone) out.add('result.reqParams={};result.debug={};');
   if (records) out.add(`${needs.call('attachTrace', 'result')};`);

@@ -46,14 +46,15 @@ function makeFragment(definition: Definition, passes: readonly Pass[]): Fragment
   for (const pass of passes) pass(lowered);
 
   const needs = new Needs();
+  const lines = lowered.statements.map((statement) => lineOf(statement, lowered, needs));
   const declared = printDeclaration(lowered, needs);
   return {
     definition,
     declaration: typeof declared === 'string' ? declared : undefined,
     table: typeof declared === 'object' ? declared : undefined,
-    lines: lowered.statements.map((statement) => lineOf(statement, lowered, needs)),
+    lines,
     matchVector: lowered.matchVector && new Printer(needs).print(lowered.matchVector),
-    reports: reports(lowered),
+    reports: lowered.function ? reports(lowered.function.body) : lines.some((line) => line.reports),
     functionReads: lowered.function ? listOf(addReads(lowered.function.body, new Set())) : NONE,
     helpers: listOf(needs.helpers),
     shared: needs.shared.size === 0 ? NONE : [...needs.shared],
@@ -82,5 +83,6 @@ function lineOf(statement: Statement, lowered: Lowered, needs: Needs): Line {
     reads,
     gate: condition?.gate && { variable: variableOf(condition.gate), condition: printer.print(holds(condition.gate)) },
     gatedReads,
+    reports: reports(statement.value) || statement.after.some(reports),
   };
 }

@@ -2,7 +2,7 @@ import type { Definition } from '../../asg/definition.ts';
 import type { Place } from '../../source/source.ts';
 import type { Sym } from '../../symbols/symbol.ts';
 import { collapseSpace } from '../../xir/element.ts';
-import { dataLiteral } from './syntax.ts';
+import { dataLiteral, isHeldAsMask } from './syntax.ts';
 
 /** A class that must hold for a rate's body to run. */
 export interface Gate {
@@ -28,6 +28,8 @@ export interface Line {
   readonly gate: Gate | undefined;
   /** Those that it reads only if its gate holds. */
   readonly gatedReads: readonly string[];
+  /** Whether it may raise a check. */
+  readonly reports: boolean;
 }
 
 export function entriesOf(definition: Definition, sets: readonly Sym[]): string {
@@ -36,6 +38,7 @@ export function entriesOf(definition: Definition, sets: readonly Sym[]): string 
 }
 
 /** A class's entry in `valueNames`. The reference drops apostrophes from `classify.desc`, and hosts store that text. */
-export function classEntry(yields: string, as: string, { desc = '' }: Sym): string {
-  return dataLiteral([yields, as, collapseSpace(desc).replaceAll("'", '')]);
+export function classEntry(yields: string, as: string, symbol: Sym): string {
+  const desc = collapseSpace(symbol.desc ?? '').replaceAll("'", '');
+  return dataLiteral(isHeldAsMask(symbol) ? [yields, as, desc, 1] : [yields, as, desc]);
 }

@@ -1,13 +1,14 @@
 // What a rater tells about itself.
 
 import type { Constant, Param } from '../../asg/definition.ts';
+import { splitPath } from '../../asg/maps/sources.ts';
 import type { Program } from '../../link/program.ts';
 import { CLASS_PREFIX, type Sym } from '../../symbols/symbol.ts';
 import { attribute } from '../../xir/element.ts';
 import { classEntry } from './line.ts';
 import type { Contents, Parts } from './parts.ts';
 import type { Needs } from './print/needs.ts';
-import { dataLiteral, propertyKey, variableOf } from './syntax.ts';
+import { dataLiteral, isHeldAsMask, propertyKey, variableOf } from './syntax.ts';
 import { declareEnum, enumOfParam } from './words.ts';
 
 export function classNameOf(symbol: Sym, program: Program): string {
@@ -16,6 +17,7 @@ export function classNameOf(symbol: Sym, program: Program): string {
 
 /** A value for `vars`. Only a generator whose terms are not made numbers can hold a part of a constant. */
 export function handedOut(symbol: Sym, needs: Needs): string {
+  if (isHeldAsMask(symbol)) return needs.call('cellsOfMask', variableOf(symbol));
   return symbol.type === 'gen' && !symbol.holdsNumbers ? needs.call('copied', variableOf(symbol)) : variableOf(symbol);
 }
 
@@ -58,9 +60,18 @@ export function writeValueNames(program: Program, { schedule }: Parts): string {
   return `[${entries}]`;
 }
 
+function fieldsReadBy(map: Contents['inputMap']): string[] {
+  return [...new Set(map.flatMap(({ definition }) => (definition.kind === 'map-entry' ? definition.fields : [])))];
+}
+
 /** The fields that the input map reads. */
 export function knownFieldsIn({ inputMap }: Contents): string[] {
-  return [...new Set(inputMap.flatMap(({ definition }) => (definition.kind === 'map-entry' ? definition.fields : [])))];
+  return fieldsReadBy(inputMap);
+}
+
+/** The values that the return map reads, wholly or in part. */
+export function returnedNamesIn({ returnMap }: Contents): string[] {
+  return fieldsReadBy(returnMap).map((field) => splitPath(field)[0] as string);
 }
 
 /** The argument of `inputSchema`. Without `takesWords`, an enum's items have only their values. */

@@ -7,11 +7,13 @@ import { getOrCreate } from '../../util/collections.ts';
 import { postOrder } from '../../util/graph.ts';
 import { type Fragment, fragmentsIn } from './fragment.ts';
 import type { Line } from './line.ts';
+import { globalValue } from './lower/names.ts';
 import type { TableData } from './print/declarations.ts';
 import { Needs } from './print/needs.ts';
+import { Printer } from './print/printer.ts';
 import { Schedule } from './schedule.ts';
 import type { Style } from './style.ts';
-import { MATCH_VECTOR, PURE, variableFor, variableOf } from './syntax.ts';
+import { isHeldAsMask, MATCH_VECTOR, PURE, variableFor, variableOf } from './syntax.ts';
 
 /** Up to this many values, object literals are cheaper than a result that fills itself in when read. */
 const MOST_VALUES_IF_SMALL = 120;
@@ -77,13 +79,13 @@ export class Parts {
 
     const callsThrowing = this.#throwing.size > 0 && dependencies.some((key) => this.#throwing.has(key));
     const terminates = definition.kind === 'class' && definition.terminates;
-    const mayThrow = callsThrowing || fragment.reports || terminates;
-    if (definition.kind === 'func' && (mayThrow || definition.isRecursive)) this.#throwing.add(symbol.key);
+    if (definition.kind === 'func' && (callsThrowing || fragment.reports || definition.isRecursive))
+      this.#throwing.add(symbol.key);
     if (terminates) this.terminating.push(symbol);
     for (const line of fragment.lines) {
       const isRepeated = line.sets.length === 0 && this.schedule.positionOf(line.writes[0] ?? '') >= 0;
       if (isRepeated) continue;
-      if (mayThrow) this.mayThrow.push(this.schedule.lines.length);
+      if (callsThrowing || terminates || line.reports) this.mayThrow.push(this.schedule.lines.length);
       this.schedule.add(this.#fitted(line, fragment));
     }
   }
@@ -111,7 +113,9 @@ export class Parts {
     if (!aliases) return line;
     return {
       ...line,
-      code: code + aliases.map((alias) => `${alias}=${writes[0]};`).join(''),
+      code:
+        code +
+        aliases.map((alias) => `${alias}=${new Printer(this.needs).print(globalValue(definition.symbol))};`).join(''),
       writes: [...writes, ...aliases],
     };
   }
@@ -141,7 +145,7 @@ function aliasesOf({ externs }: Program): Map<string, string[]> {
   const aliases = new Map<string, string[]>();
   for (const [{ symbol }, name] of externs) {
     const key = valueKeyOf(symbol);
-    if (name !== key) getOrCreate(aliases, key, () => []).push(variableFor(name));
+    if (name !== key || isHeldAsMask(symbol)) getOrCreate(aliases, key, () => []).push(variableFor(name));
   }
   return aliases;
 }

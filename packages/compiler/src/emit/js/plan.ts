@@ -88,6 +88,7 @@ const isScheduledAlike = sameFields<Line>({
   reads: sameList,
   gate: (a, b) => a?.condition === b?.condition,
   gatedReads: sameList,
+  reports: identical,
 });
 
 /** Whether two fragments differ only in the text of their own lines. */

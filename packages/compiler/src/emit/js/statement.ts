@@ -46,15 +46,11 @@ export function rewriteValues(lowered: Lowered, change: (code: Code) => Code): v
   if (lowered.function) lowered.function.body = rewrite(lowered.function.body, change);
 }
 
+const isReport = ({ kind }: Code): boolean => kind === 'report';
+
 /** Whether it may raise a check. */
-export function reports({ statements, function: func }: Lowered): boolean {
-  const isReport = ({ kind }: Code): boolean => kind === 'report';
-  const hasReport = (code: Code): boolean => contains(code, isReport);
-  return func
-    ? hasReport(func.body)
-    : statements.some(
-        ({ before, value, after }) => after.some(hasReport) || before.some(hasReport) || hasReport(value),
-      );
+export function reports(code: Code): boolean {
+  return contains(code, isReport);
 }
 
 /** The variables that a statement reads whether or not its gate holds, with those of `also`, and the others. */

@@ -1,9 +1,9 @@
 import { check } from './passes/check.ts';
 import { markIdle } from './passes/guards.ts';
+import { inlineHelpers } from './passes/inline.ts';
 import { shareMasks } from './passes/masks.ts';
 import { optimise } from './passes/optimise.ts';
 import { record } from './passes/record.ts';
-import { inlineRounding } from './passes/rounding.ts';
 import type { Pass } from './statement.ts';
 
 /** All that the code of a definition depends on, other than the definition. */
@@ -25,6 +25,6 @@ export function passesOf({ isSmall, records, checks, looksUp }: Style): Pass[] {
     optimise,
     shareMasks,
     ...(records || checks || looksUp ? [markIdle] : []),
-    ...(isSmall ? [inlineRounding] : []),
+    ...(isSmall ? [inlineHelpers] : []),
   ];
 }

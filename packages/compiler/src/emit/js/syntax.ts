@@ -35,20 +35,17 @@ const SHORT_ESCAPES: Record<string, string> = { '-': '$d', '/': '$s', ':': '$c' 
 
 /** The variable that holds a symbol's value. It follows from the key alone, so no fragment depends on link order. */
 export function variableFor(key: string): string {
+  if (!/\W/.test(key)) return `$${key}`;
   return `$${key.replace(/\W/g, (char) => SHORT_ESCAPES[char] ?? escapeUnit(char).replace('\\', '$'))}`;
 }
 
-const variables = new WeakMap<Sym, string>();
-
-// The commonest call in the emitter. V8 would copy the whole of a `memoize` into each caller that it optimises.
-export function variableOf(symbol: Sym): string {
-  return variables.get(symbol) ?? nameVariable(symbol);
+/** The variable of a class of one dimension holds a mask, which becomes a vector only where it is read whole. */
+export function isHeldAsMask({ type, holdsNumbers }: Sym): boolean {
+  return holdsNumbers && type !== 'gen';
 }
 
-function nameVariable(symbol: Sym): string {
-  const variable = variableFor(valueKeyOf(symbol));
-  variables.set(symbol, variable);
-  return variable;
+export function variableOf(symbol: Sym): string {
+  return (isHeldAsMask(symbol) ? 'mask' : '') + variableFor(valueKeyOf(symbol));
 }
 
 export const MATCH_VECTOR = variableFor(CMATCH);

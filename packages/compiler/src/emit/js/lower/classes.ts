@@ -20,9 +20,9 @@ import {
   verbatim,
 } from '../code.ts';
 import { type Statement, statement } from '../statement.ts';
-import { dataLiteral, variableOf } from '../syntax.ts';
+import { dataLiteral, isHeldAsMask, variableOf } from '../syntax.ts';
 import { lower, SIGNS } from './expressions.ts';
-import { constant, globalValue, holds, Names } from './names.ts';
+import { constant, globalValue, holds, Names, variable } from './names.ts';
 
 /** Joining more masks than this would nest the calls too deeply. */
 const MOST_NESTED_JOINS = 24;
@@ -32,7 +32,11 @@ const MOST_INLINE_VALUES = 8;
 const OUTCOMES: Record<Operator, number> = { lt: 2, eq: 4, gt: 16, lte: 2 | 4, gte: 16 | 4, ne: 1 | 2 | 16 };
 
 export function lowerClass({ symbol, value, body, copyOf, terminates }: Class): Statement {
-  const lowered = statement(variableOf(symbol), [value], copyOf ? globalValue(copyOf) : cellsOfMember(body));
+  const lowered = statement(
+    variableOf(symbol),
+    [value],
+    copyOf ? variable(copyOf) : isHeldAsMask(value) ? mask(body) : cellsOfMember(body),
+  );
   if (!terminates) return lowered;
   const error = helper(
     'declinedBy',
@@ -140,7 +144,8 @@ function eachCell(match: Match): Code {
       cellsOf(() => local(row)),
     );
   };
-  const cells = match.dim === 1 ? cellsOf(() => subjectOf(match)) : loop('list', subjectOf(match), rowAt);
+  const subject = once(subjectOf(match));
+  const cells = match.dim === 1 ? cellsOf(() => subject) : loop('list', subject, rowAt);
   return sequence(comparands, cells);
 }
 

@@ -13,6 +13,7 @@ import {
   local,
   loop,
   make,
+  maskOf,
   number,
   numeric,
   operation,
@@ -156,12 +157,18 @@ export function lowerLoop(expr: Loop, names: Names): Code {
         ? joined(operator, operands, names)
         : only
           ? lower(only, names)
-          : js`${names.value(over.target)}[${local(index)}]`;
+          : elementInLoop(names.value(over.target), index);
     if (roundsTerms) return numeric(helper('round8', toNumber(term)));
     return result === 'sum' ? toNumber(term) : term;
   });
   code.expr = expr;
   return code;
+}
+
+/** As it is, be it NaN or a raw cell. */
+function elementInLoop(vector: Code, index: Slot): Code {
+  const mask = maskOf(vector);
+  return mask ? numeric(helper('cellOfMask', mask, local(index))) : js`${vector}[${local(index)}]`;
 }
 
 function totalOf({ generator, operator }: Loop, code: Code): Code {

@@ -2,7 +2,7 @@ import { isGlobal, type Local } from '../../../asg/expression.ts';
 import { dimensionOf, valueOfConstant } from '../../../asg/shapes.ts';
 import { CMATCH, type Sym } from '../../../symbols/symbol.ts';
 import { type Code, helper, js, local, make, number, type Slot, UNKNOWN } from '../code.ts';
-import { variableOf } from '../syntax.ts';
+import { isHeldAsMask, variableOf } from '../syntax.ts';
 
 /** What the names in one definition stand for. */
 export class Names {
@@ -34,6 +34,7 @@ export class Names {
 }
 
 export function globalValue(symbol: Sym): Code {
+  if (isHeldAsMask(symbol)) return make('helper', 'cellsOfMask', [variable(symbol)], 1);
   if (symbol.type !== 'const' || symbol.name === CMATCH) return variable(symbol);
   const scalar = valueOfConstant(symbol);
   if (scalar !== undefined) return number(scalar);
@@ -52,6 +53,7 @@ export function variable(symbol: Sym): Code {
 
 function depthOf(symbol: Sym): number {
   if (symbol.type === 'gen') return symbol.holdsNumbers ? 1 : UNKNOWN;
+  if (isHeldAsMask(symbol)) return UNKNOWN;
   // The cells of a matrix param are as they were given, and an extern class value may be overstated.
   const isDoubtful =
     symbol.type === 'param' ? symbol.dim === 2 : symbol.isExtern && symbol.dim > 0 && symbol.type !== 'const';
@@ -60,6 +62,6 @@ function depthOf(symbol: Sym): number {
 
 /** Whether a class holds at any index, as a condition. */
 export function holds(symbol: Sym): Code {
-  if (symbol.isExtern || symbol.realDim === 2) return helper('classHolds', variable(symbol));
-  return symbol.realDim === 0 ? js`(${variable(symbol)}===1)` : helper('anyIndexHolds', variable(symbol));
+  if (symbol.realDim === 0 && !symbol.isExtern) return js`(${variable(symbol)}===1)`;
+  return helper(isHeldAsMask(symbol) ? 'maskHolds' : 'classHolds', variable(symbol));
 }

@@ -5,8 +5,10 @@ import {
   type Code,
   helper,
   js,
+  lengthOf,
   list,
   local,
+  maskOf,
   number,
   numeric,
   operation,
@@ -15,28 +17,33 @@ import {
   toNumber,
 } from '../code.ts';
 import { type Condition, type Lowered, type Statement, statement } from '../statement.ts';
-import { variableOf } from '../syntax.ts';
+import { isHeldAsMask, variableOf } from '../syntax.ts';
 import { lower, lowerLoop } from './expressions.ts';
-import { holds, Names, variable } from './names.ts';
+import { globalValue, holds, Names, variable } from './names.ts';
 
 export function lowerRate(rate: Rate): Lowered {
   const { symbol, classes, excluded, body, generators } = rate;
   const names = new Names();
   const matchVector = classes.length + excluded.length > 0 ? matchVectorOf(rate) : undefined;
   const held = Object.assign(new Slot(), { depth: 1 });
-  if (matchVector) names.matchVector = () => (matchVector.kind === 'variable' ? { ...matchVector } : local(held));
+  if (matchVector) names.matchVector = () => (maskOf(matchVector) ? matchVectorOf(rate) : local(held));
 
   // A generator is empty unless its loop runs, which only the body's own loop is sure to. Skipped, that gives zeros.
   const loop = body?.kind === 'loop' ? body : undefined;
   const terms = loop?.generator;
-  const zeros = loop && terms && helper('zerosFor', names.value(loop.over.target));
+  const zeros = loop && terms && helper('zeroVector', lengthOf(names.value(loop.over.target)));
   let statements: Statement[];
   if (zeros && loop.operator === 'sum') {
     // The total is a statement of its own, as often nothing but `vars` needs it.
     const others = generators.filter((generator) => generator !== terms);
     statements = [
       statement(variableOf(terms), generators, lowerLoop(loop, names), conditionOf(rate, zeros)),
-      statement(variableOf(symbol), [symbol], numeric(helper('totalOf', variable(terms)))),
+      statement(
+        variableOf(symbol),
+        [symbol],
+        numeric(helper('totalOf', variable(terms))),
+        conditionOf(rate, number(0)),
+      ),
     ];
     statements[0]?.before.push(...others.map(emptied));
   } else {
@@ -63,8 +70,8 @@ function matchVectorOf({ classes, excluded }: Rate): Code {
   const all = classes.concat(excluded);
   const only = all.length === 1 ? classes[0] : undefined;
   if (all.every(({ realDim, isExtern }) => realDim === 0 && !isExtern)) return list([]);
-  if (only?.realDim === 1 && !only.isExtern) return variable(only);
+  if (only && isHeldAsMask(only)) return globalValue(only);
   const values = (symbols: readonly Sym[]): Code =>
-    list(symbols.map((symbol) => (symbol.yields === undefined ? js`null` : variable(symbol))));
+    list(symbols.map((symbol) => (symbol.yields === undefined ? js`null` : globalValue(symbol))));
   return helper('matchVector', values(classes), values(excluded));
 }

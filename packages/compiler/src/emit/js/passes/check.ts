@@ -23,7 +23,8 @@ import {
 } from '../code.ts';
 import { variable } from '../lower/names.ts';
 import { checkedParamOf, siteOf } from '../sites.ts';
-import { type Pass, rewriteValues } from '../statement.ts';
+import { type Pass, rewriteValues, type Statement, statement } from '../statement.ts';
+import { variableOf } from '../syntax.ts';
 import { checkedSelection } from './check-queries.ts';
 
 export const check: Pass = (lowered) => {
@@ -34,7 +35,7 @@ export const check: Pass = (lowered) => {
   if (definition.kind === 'param') lowered.isCheckedParam = true;
   const last = statements.at(-1);
   if (definition.kind === 'rate') last?.after.push(...checksOfRate(definition));
-  if (definition.kind === 'class') last?.before.push(...checksOfClass(definition));
+  if (definition.kind === 'class') lowered.statements = [...checksOfClass(definition), ...statements];
 };
 
 function checked(code: Code): Code {
@@ -73,7 +74,7 @@ function checkedElement(code: CodeOf<'element'>): Code {
     (index) => index.kind === 'read' && !isGlobal(index.target) && !index.target.node.source.isLibrary,
   );
   if (target.name === CMATCH || (node.source.isLibrary && !isAtOwnIndex)) return code;
-  const isRow = indexes.length > 1 && code.parts[0]?.parts.length !== 0 && code.parts[0]?.data !== 'rowsOf';
+  const isRow = indexes.length > 1 && (code.parts[0]?.kind === 'element' || code.parts[0]?.kind === 'report');
   const site = siteOf(node, (isRow ? 'a row of ' : '') + quote(target.name));
   return site ? report('checkedElement', ...code.parts, string(site)) : code;
 }
@@ -127,8 +128,8 @@ function checksOfRate({ symbol, generators }: Rate): Code[] {
   return checks;
 }
 
-/** A class reads all its params, whichever match decides it. */
-function checksOfClass({ body }: Class): Code[] {
+/** A class reads all its params, whichever match decides it. So the class itself need not be worked out to check them. */
+function checksOfClass({ body }: Class): Statement[] {
   const reads = new Map<Sym, Place>();
   const addReads = (expr: Expr): void => {
     if (expr.kind === 'read' && isGlobal(expr.target)) reads.set(expr.target, expr.node);
@@ -139,5 +140,8 @@ function checksOfClass({ body }: Class): Code[] {
     for (const comparand of test.kind === 'compare' ? [test.comparand] : test.kind === 'one-of' ? test.comparands : [])
       addReads(comparand);
   }
-  return [...reads].flatMap(([symbol, place]) => checkOfParam(symbol, place) ?? []);
+  return [...reads].flatMap(([symbol, place]) => {
+    const test = checkOfParam(symbol, place);
+    return test ? statement(`checked${variableOf(symbol)}`, [], test) : [];
+  });
 }

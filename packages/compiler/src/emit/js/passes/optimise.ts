@@ -1,12 +1,14 @@
 // Each rule keeps every bit of every value: floating-point operations are never reordered or fused.
-import { power, quotient } from '@tame/runtime';
+import { passesAs, power, quotient } from '@tame/runtime';
 import {
   type Code,
   type CodeOf,
   contains,
   helper,
   js,
+  lengthOf,
   local,
+  maskOf,
   number,
   operation,
   orZero,
@@ -26,7 +28,7 @@ function optimised(code: Code): Code {
     case 'helper':
       return optimisedHelper(code);
     case 'element':
-      return loopElement(code.parts[0] as Code, code.parts[1] as Code, () => js`0`) ?? code;
+      return optimisedElement(code);
     case 'report':
       return code.data === 'checkedElement' ? checkedLoopElement(code) : code;
     case 'orZero':
@@ -71,11 +73,27 @@ function optimisedHelper(code: CodeOf<'helper'>): Code {
     if (isConstant(first)) return number((code.data === 'power' ? power : quotient)(first.data, second.data));
     if (code.data === 'quotient' && second.data) return operation('/', code.parts);
   }
+  const mask = code.data === 'whereCompares' && maskOf(first);
+  const comparand = code.parts[2];
+  if (mask && comparand?.kind === 'number') return comparedFlags(mask, Number(second.data), comparand.data);
   if (code.data === 'whereOneOf' && second.parts.every(isConstant)) {
     const values = second.parts.map(({ data }) => data).sort((a, b) => a - b);
     return helper('whereInSet', first, shared(helper('valueSet', verbatim(numbersLiteral(values)))));
   }
   return code;
+}
+
+/** A class has only the cells 0 and 1, so a comparison of it is one of four masks. */
+function comparedFlags(mask: Code, outcomes: number, comparand: number): Code {
+  const [off, on] = [passesAs(outcomes, 0, comparand), passesAs(outcomes, 1, comparand)];
+  if (off === on) return on ? helper('whereElse', mask, js`true`) : helper('whereAlso', mask, js`false`);
+  return on ? mask : helper('whereNot', mask);
+}
+
+function optimisedElement(code: Code): Code {
+  const [vector, index] = code.parts as [Code, Code];
+  const mask = index.depth === 0 && maskOf(vector);
+  return mask ? helper('cellOfMask', mask, index) : (loopElement(vector, index, () => js`0`) ?? code);
 }
 
 function isNeverNaN({ kind, parts }: Code): boolean {
@@ -96,7 +114,10 @@ function loopElement(vector: Code, index: Code, pastTheEnd: () => Code): Code | 
 
 function checkedLoopElement(code: Code): Code {
   const [vector, index, site] = code.parts as [Code, Code, Code];
-  return loopElement(vector, index, () => report('checkedElement', vector, index, site)) ?? code;
+  const checked = (): Code => report('checkedElement', vector, index, site);
+  const mask = maskOf(vector);
+  if (!mask || index.kind !== 'local' || !index.data.over) return loopElement(vector, index, checked) ?? code;
+  return js`(${index}<${lengthOf(vector)}?${helper('cellOfMask', mask, index)}:${checked()})`;
 }
 
 function nameOf(code: Code): unknown {

@@ -15,8 +15,9 @@ import {
   string,
   verbatim,
 } from '../code.ts';
-import { constant } from '../lower/names.ts';
+import { constant, globalValue } from '../lower/names.ts';
 import { type Pass, rewriteValues } from '../statement.ts';
+import { isHeldAsMask } from '../syntax.ts';
 
 /** Makes each expression a step of the trace. The library's functions are not followed, as they are not the author's. */
 export const record: Pass = (lowered) => {
@@ -32,8 +33,10 @@ export const record: Pass = (lowered) => {
     if (code.kind !== 'loop') return helper(finish, helper('startStep'), key, value);
     return recordedLoop(code, symbol.owner, finish);
   });
-  for (const { target, after } of lowered.statements)
-    after.push(helper('finishDefinition', string(symbol.key), verbatim(target)));
+  for (const { target, sets, after } of lowered.statements) {
+    const value = sets[0] && isHeldAsMask(sets[0]) ? globalValue(sets[0]) : verbatim(target);
+    after.push(helper('finishDefinition', string(symbol.key), value));
+  }
 };
 
 function recordedLoop(code: CodeOf<'loop'>, owner: PackageId, finish: 'stepOfExpression' | 'stepInFunction'): Code {

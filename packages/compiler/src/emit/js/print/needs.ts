@@ -17,9 +17,13 @@ export class Needs {
     return copy;
   }
 
-  call(name: HelperName, ...args: string[]): string {
+  helper(name: HelperName): string {
     this.helpers.add(name);
-    return `${name}(${args.join(',')})`;
+    return name;
+  }
+
+  call(name: HelperName, ...args: string[]): string {
+    return `${this.helper(name)}(${args.join(',')})`;
   }
 
   /** Declares a constant, and gives its name. */

@@ -81,7 +81,7 @@ export class Printer {
       case 'orZero':
         return `(${this.#join(code.parts, '')}||0)`;
       case 'element':
-        return `(${this.#receiver(code.parts[0] as Code)}[${this.#bare(code.parts[1] as Code)}]||0)`;
+        return `(${this.print(code.parts[0] as Code)}[${this.#bare(code.parts[1] as Code)}]||0)`;
       case 'choice':
         return this.#choice(code.parts);
       case 'loop':
@@ -115,11 +115,6 @@ export class Printer {
     return parts.length === 1 ? this.print(parts[0] as Code) : `(${this.#join(parts, separator)})`;
   }
 
-  /** A numeral takes no `.length` without brackets. */
-  #receiver(code: Code): string {
-    return code.kind === 'number' ? `(${this.print(code)})` : this.print(code);
-  }
-
   #choice(parts: readonly Code[]): string {
     let runs = '';
     let arms = '';
@@ -134,7 +129,7 @@ export class Printer {
   #loop({ data: { index, result }, parts }: CodeOf<'loop'>, condition?: Condition): string {
     const kernel = new Printer(this.#needs, this);
     const skip = condition ? `if(!${kernel.print(condition.test)})return ${kernel.print(condition.otherwise)};` : '';
-    const length = `const n=${kernel.#receiver(parts[0] as Code)}.length||0;`;
+    const length = `const n=${kernel.print(parts[0] as Code)};`;
     kernel.name(index, 'i');
     const term = kernel.#bare(parts[1] as Code);
     const start = { sum: '0', product: '1', list: 'new Array(n)', numbers: 'newVector(n)' }[result];

@@ -1,0 +1,28 @@
+// V8 inlines only so many calls in one function, and boxes the numbers that it passes to the rest. So a small rater,
+// which is one function, has its commonest helpers written out.
+import { assign, type Code, helper, js, local, numeric, Slot } from '../code.ts';
+import { type Pass, rewriteValues } from '../statement.ts';
+
+export const inlineHelpers: Pass = (lowered) => {
+  if (lowered.function) return;
+  rewriteValues(lowered, inlined);
+  for (const each of lowered.statements)
+    if (each.value.kind === 'helper' && each.value.data === 'round8') each.value = rounded(each.value.parts[0] as Code);
+};
+
+function inlined(code: Code): Code {
+  if (code.kind !== 'helper' || (code.data !== 'scalarParam' && code.data !== 'fieldOfRow')) return code;
+  const [first, second] = code.parts as [Code, Code];
+  const slot = new Slot();
+  const held = local(slot);
+  if (code.data === 'fieldOfRow') return js`(${assign(slot, second)}<0?0:${first}.results[${held}])`;
+  return js`(typeof ${assign(slot, first)}==="number"?${held}||0:${helper('scalarParam', held, second)})`;
+}
+
+/** From 1 to 2^52 a half and `floor` are exactly `round`, without its branch that no processor predicts. */
+function rounded(value: Code): Code {
+  const slot = new Slot();
+  const x = local(slot);
+  const scaled = js`((${x}*=1e8)>=1&&${x}<2**52?Math.floor(${x}+.5):Math.round(${x}))`;
+  return numeric(js`(Math.floor(${assign(slot, value)})===${x}?${x}:${scaled}/1e8)`);
+}

@@ -1,0 +1,125 @@
+// The premium of a large rater needs only part of its values, and naming thousands of them costs more than rating.
+// So the others are worked out when one is first read, and `vars` and `classes` are each made when they are.
+import { classHolds } from './classes.ts';
+import { cellsOfMask, type Mask, maskHolds } from './masks.ts';
+import { type RaterResult, readEagerly, setOwn, type ValueName, type Views } from './results.ts';
+import type { Value } from './value.ts';
+
+/** Runs the lines on coerced params. Only if `isComplete` does it run them all, and give their values in batches. */
+type RunChunks = (given: unknown[], canTerminate: unknown, isComplete: boolean) => Value[][];
+
+export interface LargeRater {
+  runChunks: RunChunks;
+  names: ValueName[];
+  positions: Map<string, number> | undefined;
+  /** A host that read values since the last call will most likely do so again, and then one complete run is cheaper. */
+  wasRead: boolean;
+}
+
+/** One call. */
+export interface LargeRun extends Partial<Views> {
+  rater: LargeRater;
+  given: unknown[];
+  /** In the order of the names. */
+  values: Value[] | undefined;
+}
+
+export function largeRaterOf(runChunks: RunChunks, names: ValueName[]): LargeRater {
+  return { runChunks, names, positions: undefined, wasRead: false };
+}
+
+function joinedBatches(batches: Value[][]): Value[] {
+  return ([] as Value[]).concat(...batches);
+}
+
+export function runLarge(rater: LargeRater, given: unknown[], canTerminate: unknown, mustComplete: boolean): LargeRun {
+  const isComplete = mustComplete || rater.wasRead;
+  rater.wasRead = false;
+  const batches = rater.runChunks(given, canTerminate, isComplete);
+  return { rater, given, values: isComplete ? joinedBatches(batches) : undefined, vars: undefined, classes: undefined };
+}
+
+function valuesOfRun(run: LargeRun): Value[] {
+  run.rater.wasRead = true;
+  run.values ??= joinedBatches(run.rater.runChunks(run.given, false, true));
+  return run.values;
+}
+
+function valueNamedBy(name: ValueName, value: Value): Value {
+  return typeof name !== 'string' && name[3] ? cellsOfMask(value as Mask) : value;
+}
+
+function varsOfRun(run: LargeRun): Views['vars'] {
+  const values = valuesOfRun(run);
+  const vars = {};
+  run.rater.names.forEach((name, i) => {
+    setOwn(vars, typeof name === 'string' ? name : name[0], valueNamedBy(name, values[i] as Value));
+  });
+  return vars;
+}
+
+function classesOfRun(run: LargeRun): Views['classes'] {
+  const values = valuesOfRun(run);
+  const classes = {};
+  run.rater.names.forEach((name, i) => {
+    if (typeof name !== 'string')
+      setOwn(classes, name[1], name[3] ? maskHolds(values[i] as Mask) : classHolds(values[i] as Value));
+  });
+  return classes;
+}
+
+const RUN = /* @__PURE__ */ Symbol('run');
+
+type Lazy = { [RUN]: LargeRun };
+
+function viewAccessor<View extends keyof Views>(
+  key: string,
+  view: View,
+  make: (run: LargeRun) => Views[View],
+): PropertyDescriptor {
+  return {
+    get(this: Lazy) {
+      const run: Partial<Views> = this[RUN];
+      run[view] ??= make(this[RUN]);
+      return run[view];
+    },
+    set(this: Lazy, value: unknown) {
+      Object.defineProperty(this, key, { value, writable: true });
+    },
+    enumerable: true,
+    configurable: true,
+  };
+}
+
+// All results share these. V8 keeps accessors in old space, where closures would hold every call's values alive.
+const VIEW_ACCESSORS = {
+  vars: /* @__PURE__ */ viewAccessor('vars', 'vars', varsOfRun),
+  classes: /* @__PURE__ */ viewAccessor('classes', 'classes', classesOfRun),
+};
+
+const MAPPED_CLASSES = /* @__PURE__ */ viewAccessor('__classes', 'classes', classesOfRun);
+
+export function lazyResult(premium: number, run: LargeRun): RaterResult {
+  return Object.defineProperties(
+    Object.defineProperty({ premium }, RUN, { value: run }),
+    VIEW_ACCESSORS,
+  ) as RaterResult;
+}
+
+/** Gives the result of a mapped call its `__classes`. */
+export function shareLazyClasses(output: object, result: RaterResult): void {
+  Object.defineProperty(output, RUN, { value: (result as RaterResult & Lazy)[RUN] });
+  Object.defineProperty(output, '__classes', MAPPED_CLASSES);
+}
+
+/** One of `vars`, without making the others. */
+export function readLazily(result: RaterResult, name: string): Value | undefined {
+  const run = (result as Partial<Lazy>)[RUN];
+  if (!run || run.vars) return readEagerly(result, name);
+  const { rater } = run;
+  rater.positions ??= new Map(rater.names.map((each, i) => [typeof each === 'string' ? each : each[0], i]));
+  const position = rater.positions.get(name);
+  return position === undefined
+    ? undefined
+    : valueNamedBy(rater.names[position] as ValueName, valuesOfRun(run)[position] as Value);
+}
