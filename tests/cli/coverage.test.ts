@@ -87,6 +87,13 @@ test('what programs share is counted once, over all their tests, as JSON and as 
   expect(records.find((record) => record.includes('SF:zones.csvm\n'))).toContain(
     'DA:2,2\nDA:3,0\nDA:4,1\nLF:3\nLH:2\n',
   );
+  expect(read('out/lcov.info').match(/(?<=^SF:).*/gm)).toEqual([
+    'a.xml',
+    'b.xml',
+    'shared.xml',
+    'sizes.csv',
+    'zones.csvm',
+  ]);
   const shared = records.find((record) => record.includes('SF:shared.xml\n'));
   expect(shared).toContain('FNDA:3,premEach\nFNDA:0,premHuge\n');
   expect(shared.match(/(?<=BRDA:5,\d+,)\d,\d+/g)).toEqual(['0,1', '1,2']);

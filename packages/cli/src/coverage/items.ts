@@ -30,7 +30,8 @@ export function pointsOf(view: ProgramView): { points: Point[]; probes: Probes }
   for (const id of view.linked) {
     const definition = view.find(id);
     if (!definition || view.model.packageAt(definition.package)?.isLibrary) continue;
-    const { file, line } = definition.range;
+    // The name of a `yield` is written in the library.
+    const { file, line } = (id === view.premium && view.originOf(definition).range) || definition.range;
     const name = nameOf(definition, view);
     // The library's assertions are meant never to hold.
     if (definition.kind === 'class' && !definition.isHelper && !definition.isAssertion) {

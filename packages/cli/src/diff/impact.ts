@@ -1,56 +1,18 @@
 import { getOrCreate } from '@tame/util';
 import type { Quote } from '../books/quote.ts';
 import { UserError } from '../errors.ts';
-import { type Input, warningText } from '../raters.ts';
-import { type WarningCount, WarningCounts } from '../warnings/counts.ts';
+import { warningText } from '../raters.ts';
+import { WarningCounts } from '../warnings/counts.ts';
 import { inFigures } from '../words.ts';
 import type { Comparison } from './comparison.ts';
 import { BUCKETS, bucketOf } from './histogram.ts';
-import { addToTotals, type Change, centsOf, changeOf, mergeTotals, noTotals, type Totals } from './totals.ts';
-
-/** Which quote, in the terms of its book. */
-export interface Identity {
-  readonly line: number;
-  readonly kept: Input | undefined;
-}
-
-export interface MovedValue {
-  readonly name: string;
-  readonly old: unknown;
-  readonly new: unknown;
-}
-
-export interface Mover extends Identity, Change {
-  readonly values: MovedValue[];
-}
-
-/** A quote that one side declines. The premium is the other side's. */
-export interface Crossing extends Identity {
-  readonly premium: number;
-  readonly reason: string;
-}
-
-export interface Warned extends Identity {
-  readonly warnings: readonly string[];
-}
-
-/** All that a report is made from, as plain data. Each list of quotes has the first few, or the largest movers. */
-export interface Summary {
-  readonly totals: Totals;
-  /** A count for each of `BUCKETS`. */
-  readonly histogram: readonly number[];
-  readonly movers: readonly Mover[];
-  readonly newlyDeclined: readonly Crossing[];
-  readonly newlyAccepted: readonly Crossing[];
-  readonly newlyWarned: readonly Warned[];
-  readonly warnings: readonly WarningCount[];
-  readonly segments: readonly { readonly by: string; readonly totals: readonly (readonly [string, Totals])[] }[];
-}
+import type { Crossing, Identity, MovedValue, Mover, Summary, Warned } from './summary.ts';
+import { addToTotals, centsOf, changeOf, mergeTotals, noTotals, type Totals } from './totals.ts';
 
 /** A mover's values are dear to work out, so that waits until it is known to be among the largest. */
 type Candidate = Omit<Mover, 'values'> & { readonly values: () => MovedValue[] };
 
-export const MOST_SEGMENTS = 100_000;
+const MOST_SEGMENTS = 100_000;
 
 /** Sums up what a change does to a book, in memory that does not grow with the book. */
 export class Impact {

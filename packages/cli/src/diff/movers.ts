@@ -2,8 +2,8 @@ import { inputOf } from '../books/book.ts';
 import type { BookOptions, Quote } from '../books/quote.ts';
 import type { Input } from '../raters.ts';
 import type { Sides } from './comparison.ts';
-import type { MovedValue } from './impact.ts';
 import { attempt } from './segments.ts';
+import type { MovedValue } from './summary.ts';
 
 /**
  * The values that differ for a quote that both sides rate. They are in order of evaluation, so that causes come before

@@ -5,8 +5,9 @@ import { UserError } from '../errors.ts';
 import { readBytes } from '../io/files.ts';
 import { jsonText } from '../io/terminal.ts';
 import type { Workspace } from '../workspace.ts';
-import { Impact, type Summary } from './impact.ts';
+import { Impact } from './impact.ts';
 import { attempt } from './segments.ts';
+import type { Summary } from './summary.ts';
 
 const FORMAT = 'tame diff --partial, version 1';
 

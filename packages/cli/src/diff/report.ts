@@ -1,6 +1,6 @@
 import type { WarningCount } from '../warnings/counts.ts';
 import { BUCKETS, type Bucket } from './histogram.ts';
-import type { Crossing, Mover, Summary, Warned } from './impact.ts';
+import type { Crossing, Mover, Summary, Warned } from './summary.ts';
 import { amountOf, type Change, changeOf, type Totals } from './totals.ts';
 
 interface Premiums {

@@ -3,8 +3,8 @@ import type { Paint } from '../io/terminal.ts';
 import { writeCounts } from '../warnings/counts.ts';
 import { counted, inFigures, shortened } from '../words.ts';
 import { type Bucket, labelOf, usedPart } from './histogram.ts';
-import type { Mover } from './impact.ts';
 import { type Crossings, isUnchanged, type Report, type Segment } from './report.ts';
+import type { Mover } from './summary.ts';
 import type { Change } from './totals.ts';
 import { amount, andMore, causesOf, nameOf, percentage, segmentName, shownSegments, signed } from './wording.ts';
 

@@ -1,7 +1,7 @@
 // What the text and the page say alike.
 import { counted, showValue } from '../words.ts';
-import type { Identity, Mover } from './impact.ts';
 import type { Segment } from './report.ts';
+import type { Identity, Mover } from './summary.ts';
 
 const MOST_VALUES = 5;
 
