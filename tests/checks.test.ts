@@ -117,6 +117,16 @@ test('a missing param is reported once, where it is declared, and a getter gives
   expect(await warningsOf(files, quote)).toEqual([]);
 });
 
+test('the switches of the library are never missing', async () => {
+  const main = pkg(
+    `<t:premium class="always" generates="premEach" yields="premTotal" desc="Premium" index="k" round="cent">${read('#5')}</t:premium>`,
+    { imports: ['/rater/core/insurance'] },
+  );
+  const { rater, params } = await loadRater(main, { checks: 'warn' });
+  expect(params.assert_ignore_premium_zero.required).toBe(true);
+  expect(rater({}, false).warnings).toEqual([]);
+});
+
 test('text from an input map is no bad input', async () => {
   const files = {
     'main.xml': pkg(`<yield>${read('x')}</yield>`, { imports: ['params', 'map'] }),

@@ -7,6 +7,7 @@ import { isNewFinding, raise, type Site, subjectOf } from './findings.ts';
 /** What the checks know of a param. The library's own have no site, since the author cannot change them. */
 export interface CheckedParam {
   site: Site | undefined;
+  isRequired: boolean;
   /** The input that lacks it, while no one has said so. */
   missingFrom: Input | undefined;
 }
@@ -19,7 +20,7 @@ interface Expected {
 
 export interface InputChecker {
   domains: ParamDomains;
-  params: CheckedParam[];
+  required: CheckedParam[];
   byName: Map<string, Expected>;
   /** The params in the order of the last input's keys, which the next most often shares. */
   inOrder: (Expected | undefined)[];
@@ -29,13 +30,14 @@ export interface InputChecker {
 
 export function inputChecker(domains: ParamDomains, params: CheckedParam[], site: Site): InputChecker {
   const expected = domains.map((domain, i) => ({ name: domain[0], param: params[i] as CheckedParam, domain }));
-  return { domains, params, byName: new Map(expected.map((each) => [each.name, each])), inOrder: [], site };
+  const required = params.filter(({ isRequired }) => isRequired);
+  return { domains, required, byName: new Map(expected.map((each) => [each.name, each])), inOrder: [], site };
 }
 
 /** Marks the params that an input lacks, and reports what `schema` would. An input map gives text, to be coerced. */
 export function checkInputs(checker: InputChecker, input: Input): void {
-  const { params, inOrder } = checker;
-  for (let i = 0; i < params.length; i++) (params[i] as CheckedParam).missingFrom = input;
+  const { required, inOrder } = checker;
+  for (let i = 0; i < required.length; i++) (required[i] as CheckedParam).missingFrom = input;
   let isSound = isPlainInput(input);
   let position = 0;
   for (const name in input) {
@@ -56,10 +58,10 @@ function reportBadInput({ domains, byName, site: entry }: InputChecker, input: I
   }
 }
 
-/** Called where a param that may be missing is read. The site of the read serves if the param has none. */
-export function reportMissing(param: CheckedParam, read?: Site): void {
+/** Called where a param that may be missing is read. */
+export function reportMissing(param: CheckedParam): void {
   if (evaluation.isIdle) return;
-  const site = (param.site ?? read) as Site;
+  const site = param.site as Site;
   const name = subjectOf(site);
   // A getter of a class is not among an object's keys.
   const value = inheritedInput(Object(param.missingFrom), name);

@@ -3,7 +3,6 @@ import { matchesIn } from '../../../asg/classes/groups.ts';
 import type { Class, Rate } from '../../../asg/definition.ts';
 import { type Expr, isGlobal, type Read, subexpressions } from '../../../asg/expression.ts';
 import { quote } from '../../../diagnostics/message.ts';
-import type { Place } from '../../../source/source.ts';
 import { CMATCH, type Sym, YIELD } from '../../../symbols/symbol.ts';
 import { attribute } from '../../../xir/element.ts';
 import {
@@ -52,19 +51,18 @@ function checked(code: Code): Code {
   return changed;
 }
 
-function checkedRead(code: Code, { target, node }: Read): Code {
-  const test = isGlobal(target) && checkOfParam(target, node);
+function checkedRead(code: Code, { target }: Read): Code {
+  const test = isGlobal(target) && checkOfParam(target);
   return test ? sequence([test], code) : code;
 }
 
-function checkOfParam(symbol: Sym, read: Place): Code | undefined {
-  const mayBeMissing = symbol.type === 'param' && (symbol.isExtern || attribute(symbol.node, 'default') === undefined);
-  const site = mayBeMissing ? siteOf(read, symbol.name) : undefined;
-  if (!site) return undefined;
+/** The library's own params are switches that a quote need not set. */
+function checkOfParam(symbol: Sym): Code | undefined {
+  const { type, node, isExtern } = symbol;
+  if (type !== 'param' || (!isExtern && (node.source.isLibrary || attribute(node, 'default') !== undefined)))
+    return undefined;
   const param = (): Code => make('constant', checkedParamOf(symbol), []);
-  const hasOwnSite = !symbol.isExtern && !symbol.node.source.isLibrary;
-  const args = hasOwnSite ? [param()] : [param(), string(site)];
-  return js`(${param()}.missingFrom!==undefined&&${report('reportMissing', ...args)})`;
+  return js`(${param()}.missingFrom!==undefined&&${report('reportMissing', param())})`;
 }
 
 /** A read that a library template wrote is the author's own if it is at the index of the author's loop. */
@@ -130,18 +128,18 @@ function checksOfRate({ symbol, generators }: Rate): Code[] {
 
 /** A class reads all its params, whichever match decides it. So the class itself need not be worked out to check them. */
 function checksOfClass({ body }: Class): Statement[] {
-  const reads = new Map<Sym, Place>();
+  const reads = new Set<Sym>();
   const addReads = (expr: Expr): void => {
-    if (expr.kind === 'read' && isGlobal(expr.target)) reads.set(expr.target, expr.node);
+    if (expr.kind === 'read' && isGlobal(expr.target)) reads.add(expr.target);
     for (const inner of subexpressions(expr)) addReads(inner);
   };
-  for (const { subject, node, test } of matchesIn(body)) {
-    reads.set(subject, node);
+  for (const { subject, test } of matchesIn(body)) {
+    reads.add(subject);
     for (const comparand of test.kind === 'compare' ? [test.comparand] : test.kind === 'one-of' ? test.comparands : [])
       addReads(comparand);
   }
-  return [...reads].flatMap(([symbol, place]) => {
-    const test = checkOfParam(symbol, place);
+  return [...reads].flatMap((symbol) => {
+    const test = checkOfParam(symbol);
     return test ? statement(`checked${variableOf(symbol)}`, [], test) : [];
   });
 }
