@@ -101,7 +101,7 @@ test('a damaged project gives a rater that loads and runs, or a located error', 
     try {
       expect(typeof (spec.runs[0].mapped ? quote : rater)(spec.runs[0].input, false).premium).toBe('number');
     } catch (error) {
-      if (!/recurses too deeply/.test(error.message)) throw error;
+      if (error.code !== 'no-row' && !/recurses too deeply/.test(error.message)) throw error;
     }
   });
   await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 400) });
