@@ -135,6 +135,15 @@ test('leads with the warnings, and opens the path to each however deep or small 
   });
 });
 
+test('a warning that the premium does not rest on gets a tree of its own', async () => {
+  const main = pkg(
+    `${AMOUNT}<rate yields="aside"><c:quotient>${read('#1')}${read('amount')}</c:quotient></rate><yield>${read('#5')}</yield>`,
+  );
+  const { json } = await explainMain(main, { amount: 0 }, '--json');
+  expect(json.others).toMatchObject([{ label: 'aside', children: [{ warnings: [{ code: 'zero-divisor' }] }] }]);
+  expect((await explainMain(main, { amount: 0 })).stdout).toContain('Also warned of:\naside = 0  ⚠ zero-divisor');
+});
+
 test('explains the deepest nesting and long chains of rates', async () => {
   const nested = pkg(`${AMOUNT}<yield>${'<c:ceil>'.repeat(497)}${read('amount')}${'</c:ceil>'.repeat(497)}</yield>`);
   expect((await explainMain(nested)).stdout).toContain('amount = 1');

@@ -4,6 +4,7 @@ import { type BookOptions, type Quote, QuoteError } from '../books/quote.ts';
 import { EXIT, UsageError, UserError } from '../errors.ts';
 import { Definitions } from '../explain/definitions.ts';
 import { headingOf, rateTraced } from '../explain/outcome.ts';
+import { treesOfStrays } from '../explain/strays.ts';
 import { isCutShort, jsonPieces, treeLines } from '../explain/text.ts';
 import { treeOf } from '../explain/tree.ts';
 import type { Terminal } from '../io/terminal.ts';
@@ -51,18 +52,20 @@ export async function explain(
     name === undefined && 'declined' in outcome
       ? `:class:${outcome.classification}`
       : findNamed(view, name ?? 'premium').id;
-  const root = new Definitions({ view, rater, input, result }, options.depth !== undefined).named(subject);
-  const tree = treeOf(root, found, options.depth);
+  const definitions = new Definitions({ view, rater, input, result }, options.depth !== undefined);
+  const tree = treeOf(definitions.named(subject), found, options.depth);
+  const others = name === undefined && options.depth === undefined ? treesOfStrays(tree, result, definitions) : [];
   const status = 'error' in outcome ? EXIT.failed : EXIT.ok;
   if (workspace.options.json) {
     await writeAll(
       terminal,
-      jsonPieces({ line: quote.line, ...outcome, ...(warnings.length > 0 && { warnings }) }, tree),
+      jsonPieces({ line: quote.line, ...outcome, ...(warnings.length > 0 && { warnings }) }, [tree, ...others]),
     );
     return status;
   }
   await terminal.write(headingOf(outcome, warnings, terminal.paint));
   await writeAll(terminal, treeLines(tree, terminal.paint));
+  for (const other of others) await writeAll(terminal, ['\nAlso warned of:\n', ...treeLines(other, terminal.paint)]);
   if (isCutShort(tree)) terminal.note('\nTo see more, name a value after the input, or give --depth.');
   return status;
 }

@@ -37,6 +37,12 @@ export function placeOf(range: Range | undefined): Pick<Reason, 'file' | 'line'>
   return range ? { file: range.file, line: range.line } : {};
 }
 
+export function allReasons(root: Reason): Reason[] {
+  const reasons = [root];
+  for (const { children = [] } of reasons) for (const child of children) reasons.push(child);
+  return reasons;
+}
+
 export function isZero(value: unknown): boolean {
   return Array.isArray(value) ? value.every(isZero) : value === 0;
 }

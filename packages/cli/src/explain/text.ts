@@ -3,7 +3,7 @@ import { printable } from '@tame/compiler';
 import { jsonText, type Paint } from '../io/terminal.ts';
 import { shortened, showValue } from '../words.ts';
 import { plot } from './plot.ts';
-import type { Reason } from './reason.ts';
+import { allReasons, type Reason } from './reason.ts';
 
 const FOLDS = { elsewhere: '(explained elsewhere)', beyond: '…' };
 
@@ -26,18 +26,28 @@ export function* treeLines(root: Reason, paint: Paint): Generator<string> {
   }
 }
 
-/** One line of JSON: `outcome`, with the tree as its `explanation`. */
-export function* jsonPieces(outcome: object, root: Reason): Generator<string> {
+/** One line of JSON: `outcome`, with the first tree as its `explanation`, and any more as `others`. */
+export function* jsonPieces(outcome: object, [root, ...others]: readonly [Reason, ...Reason[]]): Generator<string> {
   const unclosed = (value: object): string => jsonText(value).slice(0, -1);
-  const stack: (Reason | string)[] = ['}\n', root, `${unclosed(outcome)},"explanation":`];
+  const stack: (Reason | string)[] = [
+    '}\n',
+    ...(others.length > 0 ? [...closedList(others), ',"others":['] : []),
+    root,
+    `${unclosed(outcome)},"explanation":`,
+  ];
   for (let next = stack.pop(); next !== undefined; next = stack.pop()) {
     if (typeof next === 'string' || !next.children?.length) yield typeof next === 'string' ? next : jsonText(next);
     else {
       const { children, ...rest } = next;
       yield `${unclosed(rest)},"children":[`;
-      for (const [i, child] of children.toReversed().entries()) stack.push(i === 0 ? ']}' : ',', child);
+      for (const piece of ['}', ...closedList(children)]) stack.push(piece);
     }
   }
+}
+
+/** The elements of a list and its end, last first. */
+function closedList(reasons: readonly Reason[]): (Reason | string)[] {
+  return reasons.toReversed().flatMap((reason, i) => [i === 0 ? ']' : ',', reason]);
 }
 
 /** A rate that is nothing but its calculation takes one line, not two with the same value. */
@@ -71,7 +81,5 @@ function writeLine(
 }
 
 export function isCutShort(root: Reason): boolean {
-  const reasons = [root];
-  for (const { children = [] } of reasons) for (const child of children) reasons.push(child);
-  return reasons.some(({ kind, folded }) => kind === 'omitted' || folded === 'beyond');
+  return allReasons(root).some(({ kind, folded }) => kind === 'omitted' || folded === 'beyond');
 }

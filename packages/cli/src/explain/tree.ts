@@ -1,4 +1,5 @@
 // Decides how much of an explanation to show. Chains of definitions run to thousands, so nothing here recurses.
+import { keyOfWarning } from '@tame/compiler';
 import type { Warning } from '@tame/runtime';
 import { memoize } from '@tame/util';
 import { counted } from '../words.ts';
@@ -15,7 +16,6 @@ const childrenOf = memoize((draft: Draft): readonly Draft[] => draft.open?.() ??
 const isBody = ({ kind, open }: Draft): boolean => open !== undefined && kind === 'calculation';
 /** The same for each mention of a definition. */
 const identityOf = (draft: Draft): unknown => (draft.open && !isBody(draft) ? `${draft.kind}:${draft.label}` : draft);
-const keyOf = ({ code, file, line }: Warning): string => `${code}:${file}:${line}`;
 
 /** With a `depth`, exactly that many levels are opened, and nothing in them is left out. */
 export function treeOf(root: Draft, warnings: readonly Warning[], depth: number | undefined): Reason {
@@ -64,13 +64,13 @@ function reasonOf({ children, open, joins, decides, ...reason }: Draft): Reason 
 
 /** The nodes on the shortest way from the root to each warning. */
 function pathsTo(warnings: readonly Warning[], root: Draft): Set<Draft> {
-  const wanted = new Set(warnings.map(keyOf));
+  const wanted = new Set(warnings.map(keyOfWarning));
   const parents = new Map<Draft, Draft | undefined>([[root, undefined]]);
   const opened = new Set<unknown>();
   const onPath = new Set<Draft>();
   for (const draft of parents.keys()) {
     if (wanted.size === 0) break;
-    const found = draft.warnings?.filter((warning) => wanted.delete(keyOf(warning))) ?? [];
+    const found = draft.warnings?.filter((warning) => wanted.delete(keyOfWarning(warning))) ?? [];
     for (let at = found.length > 0 ? draft : undefined; at && !onPath.has(at); at = parents.get(at)) onPath.add(at);
     if (opened.has(identityOf(draft))) continue;
     opened.add(identityOf(draft));

@@ -5,6 +5,7 @@ import { locate, placeInProject, type Range } from '../source/source.ts';
 import { CLASS_PREFIX, type Sym, type SymbolType, YIELD } from '../symbols/symbol.ts';
 import { getOrCreate, memoize, once } from '../util/collections.ts';
 import { attributeEntries, type Tagged } from '../xir/element.ts';
+import { groupOf } from './criteria.ts';
 import { Model, viewOf } from './model.ts';
 import type { Package } from './package.ts';
 import { type WrittenTable, writtenTablesOf } from './rows.ts';
@@ -109,7 +110,7 @@ export class ProgramView {
         }
         case 'class': {
           const name = this.#program.nameOf(symbol).slice(CLASS_PREFIX.length);
-          return { name, valueName: this.#program.nameOf(analysed.value), criteria: writer.group(analysed.body) };
+          return { name, valueName: this.#program.nameOf(analysed.value), criteria: groupOf(analysed.body, writer) };
         }
         case 'func':
           for (const param of analysed.params) writer.nameOf(param);

@@ -1,5 +1,5 @@
 // Pairs a trace with terms. Every tool that explains a quote reads the trace through here.
-import type { Step } from '@tame/runtime';
+import type { Step, Trace, Warning } from '@tame/runtime';
 import { type Term, termsIn } from './terms.ts';
 
 /** One evaluation of a term. */
@@ -63,4 +63,22 @@ export function* allEvaluations(
     yield { ...next, ...contents, index };
     for (const inner of [...contents.parts, ...contents.bodies].reverse()) stack.push({ ...inner, index });
   }
+}
+
+/** A result has one warning for each code and place, though several steps may have raised it. */
+export function keyOfWarning({ code, file, line }: Warning): string {
+  return `${code}:${file}:${line}`;
+}
+
+/** The first rate or class in which each warning arose, by its key. Those about the input arise in none. */
+export function ownersOfWarnings(trace: Trace): Map<string, string> {
+  const owners = new Map<string, string>();
+  for (const [id, top] of trace) {
+    const steps = [top];
+    for (const { parts, warnings = [] } of steps) {
+      for (const key of warnings.map(keyOfWarning)) if (!owners.has(key)) owners.set(key, id);
+      for (const part of parts) steps.push(part);
+    }
+  }
+  return owners;
 }

@@ -5,10 +5,12 @@ import {
   type Evaluation,
   evaluationOf,
   type Id,
+  keyOfWarning,
+  ownersOfWarnings,
   type Term,
   type TermOf,
 } from '@tame/compiler/portable';
-import type { Step, Warning } from '@tame/runtime';
+import type { Warning } from '@tame/runtime';
 import { getOrCreate } from '@tame/util';
 import { definitionAt } from '../catalogue.ts';
 import { directUsersOf } from '../dependencies.ts';
@@ -103,16 +105,8 @@ export function columnsOfFunction(id: Id): ValueColumns {
 
 /** The quote's warnings, each with the first rate or class in which it arose. */
 export function locatedWarnings(): { warning: Warning; owner: Id | undefined }[] {
-  const { warnings = [], trace = new Map<Id, Step>() } = currentRating().result ?? {};
-  const keyOf = ({ code, file, line }: Warning): string => `${code}:${file}:${line}`;
-  const owners = new Map<string, Id>();
-  for (const [id, top] of trace) {
-    if (owners.size >= warnings.length) break;
-    const steps = [top];
-    for (const step of steps) {
-      for (const warning of step.warnings ?? []) getOrCreate(owners, keyOf(warning), () => id);
-      for (const part of step.parts) steps.push(part);
-    }
-  }
-  return warnings.map((warning) => ({ warning, owner: owners.get(keyOf(warning)) }));
+  const { result } = currentRating();
+  if (!result?.warnings?.length) return [];
+  const owners = ownersOfWarnings(result.trace);
+  return result.warnings.map((warning) => ({ warning, owner: owners.get(keyOfWarning(warning)) }));
 }
