@@ -345,6 +345,16 @@ describe.skipIf(skipBrowser)('the Summary Page', () => {
     await field('Has an alarm').selectOption('Yes');
     await rowsOf('.expectations').toEqual([['premBuildings', '40', '40 ✓']]);
 
+    await pick('main', {
+      'd.yml': '- data: { roof: [Straw] }\n  expect: { premium: 624.6, premBuildings: 0 }\n  tolerance: 0.5',
+    });
+    await rowsOf('.test').toEqual([['premBuildings', '0 ± 0.5', '600']]);
+    await page.locator('.test').getByRole('button').click();
+    await rowsOf('.expectations').toEqual([
+      ['premium', '624.6 ± 0.5', '625 ✓'],
+      ['premBuildings', '0 ± 0.5', '600 ✗'],
+    ]);
+
     await pick('main', { 'c.yml': '- data:\n    roof: [ROOF_GLASS]' });
     await textOf('main .problem').toBe('c.yml:2: unknown constant: ROOF_GLASS');
   });

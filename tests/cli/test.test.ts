@@ -92,3 +92,13 @@ test.each([
   const { stdout } = await project({ 'test/acme/all.yml': `- ${entry}` }).tame('test');
   expect(/^ {4}help: .*/m.exec(stdout)?.[0]).toContain(help);
 });
+
+test("data may give an enum's words, and a failure shows its tolerance", async () => {
+  const run = (roof) =>
+    project({
+      'test/acme/a.yml': `- data: { area: [5], roof: [${roof}] }\n  expect: { premium: 20 }\n  tolerance: 0.5`,
+    }).tame('test');
+  expect((await run('Tile')).status).toBe(0);
+  expect((await run('metal')).stdout).toContain('expected: 20 ± 0.5\n    result:   25');
+  expect((await run('Tiel')).stderr).toContain('a.yml:1: unknown constant: Tiel');
+});

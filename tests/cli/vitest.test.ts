@@ -9,8 +9,9 @@ const REPOSITORY = path.join(import.meta.dirname, '../..');
 
 test('Vitest runs YAML files, shows the failing line, and reruns them after an edit', async () => {
   const cases = (premium) => `- description: Tile
-  data: { area: [5] }
-  expect: { premBuilding: 10 }
+  data: { area: [5], roof: [Tile] }
+  expect: { premium: 20.4 }
+  tolerance: 0.5
 - description: Metal
   data: { area: [5], roof: [ROOF_METAL] }
   expect:
@@ -20,7 +21,7 @@ test('Vitest runs YAML files, shows the failing line, and reruns them after an e
     'test/acme/roofs.yml': cases(20),
     'vitest.config.mjs': `export default { cacheDir: '.cache', test: { forceRerunTriggers: ['**/*.{xml,csv,yml}'] } };`,
     'raters.test.mjs': `import { describeRater } from '@tame/progtest/vitest';
-import built from './dist/suppliers/acme.js';
+import * as built from './dist/suppliers/acme.js';
 describeRater('suppliers/acme.xml');
 describeRater(built, { files: ['built.yml'] });`,
     'built.yml': cases(15),
@@ -50,10 +51,10 @@ describeRater(built, { files: ['built.yml'] });`,
 
   const first = await nextRun();
   expect(first).toContain('suppliers/acme.xml > Metal');
-  expect(first).toContain('test/acme/roofs.yml:7: premBuilding is 15, not 20');
+  expect(first).toContain('test/acme/roofs.yml:8: premBuilding is 15, not 20');
   expect(first).toContain('1 failed | 3 passed');
   write('suppliers/roofs.csv', 'roof,factor\n1,2\n2,4\n');
   expect(await nextRun()).toContain('4 passed (4)');
   write('test/acme/roofs.yml', cases('NOPE'));
-  expect(await nextRun()).toContain('roofs.yml:7: unknown constant: NOPE');
+  expect(await nextRun()).toContain('roofs.yml:8: unknown constant: NOPE');
 }, 180_000);

@@ -3,3 +3,4 @@ export type { Failure, Outcome, Place, TestCase, TestError, TestedRater, TestFil
 export { compare } from './compare.ts';
 export { parseTests } from './parse.ts';
 export { runCase } from './run.ts';
+export { wordsOfModule } from './words.ts';

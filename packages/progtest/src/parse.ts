@@ -2,15 +2,17 @@ import type { Place, TestCase, TestError, TestFile } from './case.ts';
 import { JoinedDocument } from './document.ts';
 import { inFigures, MOST_VALUES } from './limits.ts';
 import { isMapping, ValueError, ValueResolver } from './values.ts';
+import type { WordReader } from './words.ts';
 
 /** Reads a program's test files, in the order given. If there are errors, no case should be run. */
 export function parseTests(
   files: readonly TestFile[],
   consts: Record<string, unknown>,
+  readWord: WordReader = () => undefined,
 ): { cases: TestCase[]; errors: TestError[]; warnings: TestError[] } {
   const document = new JoinedDocument(files);
   if (document.error) return { cases: [], errors: [document.error], warnings: [] };
-  const reader = new CaseReader(document, consts);
+  const reader = new CaseReader(document, consts, readWord);
   const cases = document.values.flatMap((list, i) => reader.list(list, document.placeOfDocument(i)));
   const errors = [...reader.errors.values()];
   const empty = cases.length + errors.length === 0 ? files : [];
@@ -28,11 +30,13 @@ class CaseReader {
   readonly warnings: TestError[] = [];
   readonly #document: JoinedDocument;
   readonly #values: ValueResolver;
+  readonly #readWord: WordReader;
   /** An alias may repeat a whole case. */
   readonly #seen = new Set<object>();
   #isOverLimit = false;
 
-  constructor(document: JoinedDocument, consts: Record<string, unknown>) {
+  constructor(document: JoinedDocument, consts: Record<string, unknown>, readWord: WordReader) {
+    this.#readWord = readWord;
     this.#document = document;
     this.#values = new ValueResolver(consts);
   }
@@ -105,7 +109,8 @@ class CaseReader {
       places.set(name, place);
       if (this.#isOverLimit) return [];
       try {
-        return [[name, this.#values.resolve(value)] as const];
+        const readWord = (text: string): unknown => (key === 'data' ? this.#readWord(name, text) : undefined);
+        return [[name, this.#values.resolve(value, readWord)] as const];
       } catch (error) {
         if (error instanceof ValueError) return this.#report(place, error.message);
         throw error;

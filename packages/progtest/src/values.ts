@@ -22,22 +22,25 @@ export class ValueResolver {
     this.#consts = consts;
   }
 
-  resolve(value: unknown, depth = 0, start = this.count): unknown {
+  /** `readWord` is asked about text that is no constant. */
+  resolve(value: unknown, readWord: (text: string) => unknown, depth = 0, start = this.count): unknown {
     if (++this.count - start > MOST_VALUES_IN_AN_ENTRY)
       throw new ValueError(`this stands for more than ${inFigures(MOST_VALUES_IN_AN_ENTRY)} values`);
-    if (!Array.isArray(value)) return resolveScalar(value, this.#consts);
+    if (!Array.isArray(value)) return resolveScalar(value, this.#consts, readWord);
     if (depth === MAX_DEPTH) throw new ValueError(`lists are nested more than ${MAX_DEPTH} deep`);
-    return value.map((element) => this.resolve(element, depth + 1, start));
+    return value.map((element) => this.resolve(element, readWord, depth + 1, start));
   }
 }
 
 /** Whatever passes for a number keeps its type. */
-function resolveScalar(value: unknown, consts: Record<string, unknown>): unknown {
+function resolveScalar(value: unknown, consts: Record<string, unknown>, readWord: (text: string) => unknown): unknown {
   if (isMapping(value)) throw new ValueError('a value cannot be a mapping: write a number, a constant or a list');
   if (typeof value === 'string' && DATE.test(value)) return secondsAtLocalMidnight(value);
   if (!Number.isNaN(Number(value))) return value;
   const name = String(value);
   if (Object.hasOwn(consts, name)) return consts[name];
+  const word = readWord(name);
+  if (word !== undefined) return word;
   const hint = /^\d+\/\d+\/\d+$/.test(name) ? ' (a date is written MM/DD/YYYY)' : '';
   throw new ValueError(`unknown constant: ${name}${hint}`);
 }

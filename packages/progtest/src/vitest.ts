@@ -6,6 +6,7 @@ import type { Failure, TestError, TestedRater } from './case.ts';
 import { findIgnoredFiles, findTestFiles, IGNORED_FILE, readTestFile, testFolderOf } from './files.ts';
 import { parseTests } from './parse.ts';
 import { runCase } from './run.ts';
+import { type ModuleWithSchema, wordsOfModule } from './words.ts';
 
 export interface DescribeOptions {
   /** What `/` means in an import, and where the other paths start. By default the current directory. */
@@ -24,14 +25,20 @@ export interface ImportedRater {
   readonly consts: object;
 }
 
+/** All that an imported package exports. */
+export interface ImportedPackage extends ModuleWithSchema {
+  readonly rater: ImportedRater;
+}
+
 /** Declares a suite with a test for each case in a rater's YAML files. `rater` is a package's path, or its import. */
-export function describeRater(rater: string | ImportedRater, options: DescribeOptions = {}): void {
+export function describeRater(rater: string | ImportedRater | ImportedPackage, options: DescribeOptions = {}): void {
   const root = path.resolve(options.root ?? '.');
-  const title = typeof rater === 'string' ? rater : rater.supplier;
+  const given = typeof rater === 'function' ? { rater } : rater;
+  const title = typeof given === 'string' ? given : given.rater.supplier;
   describe(printable(title), async () => {
     // A mistake fails a test of its own, as one thrown here would keep the file's other suites from running.
     try {
-      const loaded = typeof rater === 'string' ? await load(rater, root, options.core) : rater;
+      const loaded = typeof given === 'string' ? await load(given, root, options.core) : given;
       const places = options.files ?? [testFolderOf(typeof rater === 'string' ? rater : `${title}.xml`, root)];
       declareCases(
         loaded,
@@ -46,14 +53,14 @@ export function describeRater(rater: string | ImportedRater, options: DescribeOp
   });
 }
 
-async function load(entry: string, root: string, core: string | undefined): Promise<ImportedRater> {
+async function load(entry: string, root: string, core: string | undefined): Promise<ImportedPackage> {
   const { code, diagnostics } = await compile(entry, { root, core });
   if (code === undefined) {
     const errors = diagnostics.filter(({ severity }) => severity === 'error');
     throw new Error(`${entry} does not compile\n\n${errors.map((error) => formatDiagnostic(error)).join('\n\n')}`);
   }
   const url = `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`;
-  return (await import(/* @vite-ignore */ url)).default;
+  return import(/* @vite-ignore */ url);
 }
 
 function filesAt(place: string): string[] {
@@ -63,9 +70,10 @@ function filesAt(place: string): string[] {
   return files;
 }
 
-function declareCases(rater: ImportedRater, files: readonly string[], root: string): void {
+function declareCases(module: ImportedPackage, files: readonly string[], root: string): void {
+  const { rater } = module;
   const texts = files.map((file) => readTestFile(file, path.relative(root, file).replaceAll(path.sep, '/')));
-  const { cases, errors, warnings } = parseTests(texts, rater.consts as Record<string, unknown>);
+  const { cases, errors, warnings } = parseTests(texts, rater.consts as Record<string, unknown>, wordsOfModule(module));
   for (const warning of warnings) console.warn(lineOf(warning));
   if (errors.length > 0) throw located(errors, root);
   if (cases.length === 0) test.todo('the test files have no cases');

@@ -1,12 +1,12 @@
 import { printable, viewOfProgram } from '@tame/compiler';
-import { parseTests, runCase, type TestCase, type TestError } from '@tame/progtest';
+import { parseTests, runCase, type TestCase, type TestError, wordsOfModule } from '@tame/progtest';
 import { saveLcov, startCoverage } from '../coverage/command.ts';
 import type { Coverage, CoverageOptions } from '../coverage/coverage.ts';
 import { hitsOf } from '../coverage/probes.ts';
 import { coverageAsData, writeCoverage } from '../coverage/report.ts';
 import { EXIT } from '../errors.ts';
-import { isModuleFile, loadProgram, loadRater } from '../modules.ts';
-import { type Input, type Rater, rate, type Warning, warningText } from '../raters.ts';
+import { isModuleFile, loadProgram, loadRater, type RaterModule } from '../modules.ts';
+import { type Input, rate, type Warning, warningText } from '../raters.ts';
 import { allSuites, namedSuite, readCases, type Suite } from '../test/suites.ts';
 import { type CaseResult, writeConclusion } from '../test/text.ts';
 import { Findings } from '../warnings/findings.ts';
@@ -50,11 +50,13 @@ export async function test(
 async function runSuite(workspace: Workspace, suite: Suite, coverage: Coverage | undefined): Promise<SuiteResult> {
   const { terminal, options } = workspace;
   const entry = workspace.show(suite.entry);
-  const rater = await load(workspace, suite.entry, coverage);
-  if (!rater) return { entry, passed: false, errors: [], cases: [] };
+  const module = await load(workspace, suite.entry, coverage);
+  if (!module) return { entry, passed: false, errors: [], cases: [] };
+  const { rater } = module;
   const { cases, errors, warnings } = parseTests(
     suite.files.map((file) => readCases(workspace, file)),
     rater.consts,
+    wordsOfModule(module),
   );
   for (const { message, file, line } of warnings) terminal.complain('warning', message, file, line);
   for (const { message, file, line } of options.json ? [] : errors) terminal.complain('error', message, file, line);
@@ -80,22 +82,27 @@ async function runSuite(workspace: Workspace, suite: Suite, coverage: Coverage |
 }
 
 /** Nothing after an error in the sources. With `coverage`, each call of the rater counts towards it. */
-async function load(workspace: Workspace, file: string, coverage: Coverage | undefined): Promise<Rater | undefined> {
+async function load(
+  workspace: Workspace,
+  file: string,
+  coverage: Coverage | undefined,
+): Promise<RaterModule | undefined> {
   try {
     if (!coverage) {
-      const { rater } = await loadRater(workspace, file);
+      const module = await loadRater(workspace, file);
       // The reference's raters have no `__DATE_YEAR__` among their constants until they have been called.
-      if (isModuleFile(file)) rate(rater, {}, false);
-      return rater;
+      if (isModuleFile(file)) rate(module.rater, {}, false);
+      return module;
     }
     const program = await workspace.link(file);
-    const { rater } = await loadProgram(program, { checks: workspace.options.checks, debug: true });
+    const module = await loadProgram(program, { checks: workspace.options.checks, debug: true });
     const { probes, count } = coverage.follow(viewOfProgram(program));
-    return Object.assign((input: Input, canTerminate?: boolean) => {
-      const result = rater(input, canTerminate);
+    const counting = (input: Input, canTerminate?: boolean) => {
+      const result = module.rater(input, canTerminate);
       count(hitsOf({ kind: 'rated', result }, probes));
       return result;
-    }, rater);
+    };
+    return { ...module, rater: Object.assign(counting, module.rater) };
   } catch (thrown) {
     if (thrown instanceof CompileFailed) return undefined;
     throw thrown;

@@ -79,6 +79,11 @@ function inNumbers(value: unknown, type: Enum | undefined): unknown {
   return value instanceof Date ? Number(value) : value;
 }
 
+export function valueOfWord(name: string, word: string): number | undefined {
+  const type = wordsOf(name);
+  return type && valueOfText(type, word);
+}
+
 function wordsOf(name: string): Enum | undefined {
   const id = findName(name);
   const typeName = id === undefined ? undefined : definitionAt(id).type;

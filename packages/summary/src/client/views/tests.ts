@@ -4,7 +4,7 @@ import { findName } from '../catalogue.ts';
 import { type Child, fill, h } from '../dom.ts';
 import { filePicker } from '../file-picker.ts';
 import { formatExactly } from '../format.ts';
-import { loadQuote } from '../quote/quote.ts';
+import { loadQuote, valueOfWord } from '../quote/quote.ts';
 import { rater } from '../quote/rater.ts';
 import { recall, remember } from '../storage.ts';
 import { counted } from '../words.ts';
@@ -40,7 +40,7 @@ export function testsPage(): Child {
 async function runFiles(files: readonly TestFile[], report: HTMLElement): Promise<void> {
   const status = h('p', { class: 'verdict', role: 'status' });
   report.append(quiet(files.map(({ path }) => path).join(', ')), status);
-  const { cases, errors, warnings } = parseTests(files, rater.consts);
+  const { cases, errors, warnings } = parseTests(files, rater.consts, valueOfWord);
   for (const { file, line, message } of [...errors, ...warnings])
     report.append(h('p', { class: 'problem' }, `${file}:${line}: ${message}`));
   if (errors.length > 0) {
