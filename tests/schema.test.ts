@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { memoryPages, validateXML } from 'xmllint-wasm';
 import { RULES, ruleFor } from '../packages/compiler/src/nir/grammar.ts';
 import { UNNAMED } from '../packages/compiler/src/nir/names.ts';
+import { OPERATORS } from '../packages/compiler/src/nir/operators.ts';
 import { schemas } from '../scripts/generate/schemas.ts';
 import { CASES } from './conformance/cases.ts';
 import { compileFiles, pkg } from './support/raters.ts';
@@ -40,6 +41,11 @@ function documentsIn(folder) {
     .map((file) => [path.relative(REPOSITORY, path.join(folder, file)), readFileSync(path.join(folder, file))])
     .filter(([, bytes]) => bytes.includes(NAMESPACE.rater));
 }
+
+test('the manual describes every operator', () => {
+  const manual = readFileSync(path.join(REPOSITORY, 'docs/language.md'), 'utf8');
+  for (const { element } of Object.values(OPERATORS)) expect(manual).toContain(`\`${element}\``);
+});
 
 describe('accepts', () => {
   test.each(['playground', 'packages/stdlib/core'])('%s', async (folder) => {

@@ -13,6 +13,7 @@
 //                           also with `console.log( )` around the expression:
 //                               rater({ area: 2 }).premium; // => 300
 //                               rater({ area: 9 }); // throws Too large
+//   ```js run checks=warn   Its raters are built with that option.
 //   ```yaml file=test/NAME/any.yml   Its cases must pass on the page's NAME.xml.
 //
 // Packages must compile without warnings. They are compiled before the next block that uses them, or else at the end
@@ -31,11 +32,11 @@ const REPOSITORY = path.join(import.meta.dirname, '../..');
 const PAGES = ['README.md', ...readdirSync(path.join(REPOSITORY, 'docs')).map((name) => `docs/${name}`)].filter(
   (page) => page.endsWith('.md') && existsSync(path.join(REPOSITORY, page)),
 );
-const OPTIONS = ['file', 'into', 'expect', 'grammar', 'run'];
+const OPTIONS = ['file', 'into', 'expect', 'grammar', 'run', 'checks'];
 const IMPORT = /^import .*$/gm;
 const CHECK = /^\s*(?:console\.log\((.*)\)|(.*)); +\/\/ (=>|throws) (.*)$/gm;
 
-const compileIn = (files, entry) => compile(entry, { root: ROOT, host: memoryHost(files) });
+const compileIn = (files, entry, checks) => compile(entry, { root: ROOT, host: memoryHost(files), checks });
 const report = (diagnostics) => diagnostics.map((diagnostic) => formatDiagnostic(diagnostic)).join('\n\n');
 
 async function expectCompiles(files, entry, code) {
@@ -44,8 +45,8 @@ async function expectCompiles(files, entry, code) {
   else expect(report(diagnostics)).toBe('');
 }
 
-async function load(files, entry) {
-  const { code, diagnostics } = await compileIn(files, entry);
+async function load(files, entry, checks) {
+  const { code, diagnostics } = await compileIn(files, entry, checks);
   expect(code, report(diagnostics)).toBeDefined();
   return loadModule(code);
 }
@@ -73,7 +74,7 @@ function expectGrammatical(xml) {
   if (!errors.some(({ length }) => length === 0)) expect(errors[0]).toEqual([]);
 }
 
-async function expectRuns(files, source) {
+async function expectRuns(files, source, checks) {
   const checked = source.replace(CHECK, (_, logged, bare, kind, wanted) =>
     kind === 'throws'
       ? `expect(() => ${logged ?? bare}).toThrow(${JSON.stringify(wanted)});`
@@ -82,7 +83,7 @@ async function expectRuns(files, source) {
   expect(checked, 'a check must be one line, with a semicolon').not.toMatch(/\/\/ (=>|throws) /);
   const modules = { 'unplugin-tame/compiler': await import('@tame/compiler') };
   for (const [, specifier] of source.matchAll(/from '(\..*\.xml)'/g)) {
-    modules[specifier] = { __esModule: true, ...(await load(files, path.posix.normalize(specifier))) };
+    modules[specifier] = { __esModule: true, ...(await load(files, path.posix.normalize(specifier), checks)) };
   }
   // CommonJS has no `await` at its top level.
   const imports = checked.match(IMPORT) ?? [];
@@ -129,7 +130,7 @@ function checksOf(blocks) {
     if (options.run || isTestFile || waiting.has(options.file)) compileWaiting();
     const name = applyBlock(files, block);
 
-    if (options.run) add(block, (now) => expectRuns(now, text));
+    if (options.run) add(block, (now) => expectRuns(now, text, options.checks));
     else if (isTestFile) add(block, (now) => expectCasesPass(now, name));
     else if (language === 'xml' && (!name || options.grammar)) add(block, () => expectGrammatical(text));
     else if (language === 'xml' && files[name].includes(NAMESPACE.rater)) waiting.set(name, block);
