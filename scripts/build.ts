@@ -23,6 +23,8 @@ const EXPORTS: Record<string, string> = {
 /** What is loaded by its path, and needs no types. */
 const PROGRAMS: Record<string, string> = {
   tame: 'cli/src/bin.ts',
+  tamec: 'cli/src/toolchain/tamec.ts',
+  tameld: 'cli/src/toolchain/tameld.ts',
   'book-worker': 'cli/src/jobs/worker.ts',
   'webpack-bridge': 'unplugin/src/bundlers/webpack-bridge.ts',
   'node-hooks': 'unplugin/src/node/hooks.ts',

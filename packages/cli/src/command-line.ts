@@ -1,6 +1,5 @@
-import { printable, type WarningLevel } from '@tame/compiler';
-import { Command, InvalidArgumentError, Option } from 'commander';
-import manifest from '../../../package.json' with { type: 'json' };
+import type { WarningLevel } from '@tame/compiler';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { build } from './commands/build.ts';
 import { check } from './commands/check.ts';
 import { diff } from './commands/diff.ts';
@@ -11,9 +10,7 @@ import { types } from './commands/types.ts';
 import { convert, VERBS } from './commands/verbs.ts';
 import { FORMATS } from './formats.ts';
 import type { Surroundings } from './io/terminal.ts';
-import type { CommonOptions, Workspace } from './workspace.ts';
-
-type Perform = (options: CommonOptions, command: (workspace: Workspace) => Promise<number>) => Promise<void>;
+import { newProgram, type Perform } from './program.ts';
 
 const RATER = 'a package, or a built module';
 const BOOK = 'quotes as JSON, NDJSON or CSV; - for standard input';
@@ -25,25 +22,11 @@ const SETTINGS_OF_A_SHARD = ['top', 'by', 'keep', 'mapped', 'decimal', 'oldRoot'
 const MOST_JOBS = 256;
 
 /** Every command, argument and option. All of them must keep working in later releases. */
-export function commandLine({ stdout, stderr }: Surroundings, perform: Perform): Command {
-  const program = new Command('tame')
-    .description('Check, build, run, test, explain and compare TAME raters.')
-    .option('--root <folder>', 'what / means in an import (default: the current folder)')
-    .option(
-      '--core <folder>',
-      'the standard library, or "builtin" (default: rater/core under the root, if it is there)',
-    )
+export function commandLine(surroundings: Surroundings, perform: Perform): Command {
+  const program = newProgram('tame', 'Check, build, run, test, explain and compare TAME raters.', surroundings)
     .option('--json', 'give the result as JSON')
     .addOption(new Option('-v').hideHelp())
-    .version(manifest.version, '--version')
-    .configureHelp({ showGlobalOptions: true })
-    .configureOutput({
-      writeOut: (text) => stdout.write(text),
-      writeErr: (text) => stderr.write(text),
-      outputError: (text, write) => write(text.split('\n').map(printable).join('\n')),
-    })
-    .showHelpAfterError('Add --help for the usage and examples.')
-    .exitOverride();
+    .configureHelp({ showGlobalOptions: true });
   const act = (command: Command, action: Parameters<Perform>[1]): Promise<void> =>
     perform(command.optsWithGlobals(), action);
   const add = (name: string, description: string, ...lines: string[]): Command =>
@@ -146,7 +129,7 @@ export function commandLine({ stdout, stderr }: Surroundings, perform: Perform):
       .helpGroup('For Make rules of the original toolchain, "the reference":')
       .argument('<in>', 'a package; an .xmli, .xmlo or .xmle stands for the source beside it')
       .argument('<out>', 'the file to write; - for standard output')
-      .argument('[key=value...]', "the reference's settings, which are ignored")
+      .argument('[key=value...]', "the reference's settings; those that would change a rater are refused")
       .action((input, output, settings, _options, command) =>
         act(command, (workspace) => convert(workspace, format, input, output, settings)),
       );

@@ -1,6 +1,7 @@
 import {
   emitDeclarations,
   emitDot,
+  emitGraphml,
   emitModule,
   emitXmle,
   emitXmli,
@@ -37,6 +38,7 @@ const RECIPES = {
   xmlo: { extension: '.xmlo', fromPackage: emitXmlo },
   xmli: { extension: '.xmli', fromPackage: expandedSource },
   dot: { extension: '.dot', roots: 'package', fromProgram: emitDot },
+  graphml: { extension: '.graphml', roots: 'package', fromProgram: emitGraphml },
   html: { extension: '.html', roots: 'package', fromProgram: summaryPage },
 } satisfies Record<string, Recipe>;
 

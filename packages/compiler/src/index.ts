@@ -7,6 +7,7 @@ export { formatExcerpts, printable } from './diagnostics/render.ts';
 export { closest } from './diagnostics/suggest.ts';
 export { emitDeclarations } from './emit/declarations.ts';
 export { emitDot, emitPackageDot } from './emit/dot.ts';
+export { emitGraphml } from './emit/graphml.ts';
 export { tableModule } from './emit/js/parts.ts';
 export type { TableData } from './emit/js/print/declarations.ts';
 export { emitModule, type ModuleOptions } from './emit/module.ts';

@@ -2,8 +2,9 @@ import { EXTENSIONS, emitPackageDot } from '@tame/compiler';
 import { isFile } from '@tame/node';
 import { EXIT, UsageError, UserError } from '../errors.ts';
 import { emit, type Format } from '../formats.ts';
-import { writeWhole } from '../io/files.ts';
-import type { Workspace } from '../workspace.ts';
+import { readBytes, writeWhole } from '../io/files.ts';
+import { checkSettings } from '../toolchain/settings.ts';
+import { CompileFailed, type Workspace } from '../workspace.ts';
 
 /** The reference's commands, which each make one file from another. */
 export const VERBS = {
@@ -22,19 +23,14 @@ export async function convert(
   format: Format,
   input: string,
   output: string,
-  settings: readonly string[],
+  settings: readonly string[] = [],
 ): Promise<number> {
-  const stray = settings.find((setting) => !setting.includes('='));
-  if (stray !== undefined) throw new UsageError(`unexpected argument '${stray}': only key=value may follow the output`);
+  checkSettings(settings, workspace.surroundings.env);
   const source = sourceOf(input, workspace);
-  const target = workspace.resolve(output);
-  if (target === source) throw new UsageError(`the output would replace the source, ${workspace.show(source)}`);
-  // `tame summary *.xml` would otherwise write the first package's page over the second package.
-  if (SOURCE_EXTENSIONS.some((extension) => target.toLowerCase().endsWith(extension)))
-    throw new UsageError(`the output ${output} is named like a source, which it could replace: give IN, then OUT`);
+  const target = targetOf(output, source, workspace);
 
   // Who starts from a source file wants to see all of it. Who starts from a linked file gets what the reference links.
-  const isReview = (format === 'html' || format === 'dot') && !INTERMEDIATE.test(input);
+  const isReview = format === 'graphml' || ((format === 'html' || format === 'dot') && !INTERMEDIATE.test(input));
   const content =
     format === 'dot' && input.endsWith('.xmlo')
       ? emitPackageDot(await workspace.compile(source))
@@ -49,10 +45,38 @@ export async function convert(
   return EXIT.ok;
 }
 
+/**
+ * The reference's first step, whose `.xmli` is a copy of the source. It reads no import: Make may not have generated
+ * those yet, and would not run it again when they change.
+ */
+export async function checkGrammar(workspace: Workspace, input: string, output: string): Promise<number> {
+  const { cwd, env } = workspace.surroundings;
+  checkSettings([], env);
+  const file = workspace.locateFile(input);
+  // Make generates an `.xml` from each table. The later steps read the table itself, so that is what to check.
+  const source = sourceOf(file.replace(/\.xml$/, '.xmli'), workspace);
+  const target = targetOf(output, source, workspace);
+  // The step that compiles the package gives its warnings.
+  const errors = (await workspace.project.checkGrammar(source)).filter(({ severity }) => severity === 'error');
+  workspace.report(errors);
+  if (errors.length > 0) throw new CompileFailed(workspace);
+  await writeWhole(new Map([[target, readBytes(file, cwd)]]), cwd);
+  return EXIT.ok;
+}
+
 /** We keep nothing in intermediate files, so one stands for the source beside it, and need not exist. */
 function sourceOf(input: string, workspace: Workspace): string {
   if (!INTERMEDIATE.test(input)) return workspace.locateFile(input);
   const source = EXTENSIONS.map((extension) => workspace.locate(input.replace(INTERMEDIATE, extension))).find(isFile);
   if (source) return source;
   throw new UserError(`${input} stands for its source, but there is no ${input.replace(INTERMEDIATE, '.xml')}`);
+}
+
+function targetOf(output: string, source: string, workspace: Workspace): string {
+  const target = workspace.resolve(output);
+  if (target === source) throw new UsageError(`the output would replace the source, ${workspace.show(source)}`);
+  // `tame summary *.xml` would otherwise write the first package's page over the second package.
+  if (SOURCE_EXTENSIONS.some((extension) => target.toLowerCase().endsWith(extension)))
+    throw new UsageError(`the output ${output} is named like a source, which it could replace: give IN, then OUT`);
+  return target;
 }

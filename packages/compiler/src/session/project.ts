@@ -1,7 +1,7 @@
 import type { PackageObject } from '../asg/object.ts';
 import { linking } from '../diagnostics/catalogue/linking.ts';
 import { type Diagnostic, toDiagnostics, type WarningLevel } from '../diagnostics/diagnostic.ts';
-import { Sink } from '../diagnostics/sink.ts';
+import { type Problem, Sink } from '../diagnostics/sink.ts';
 import type { LoadedPackage, Program } from '../link/program.ts';
 import { Relinker } from '../link/relink.ts';
 import type { Roots } from '../link/roots.ts';
@@ -17,6 +17,7 @@ import { missingImport, withImportHints } from './hints.ts';
 import { currentDirectory, fileSystemHost, type Host } from './host.ts';
 import { Layout } from './layout.ts';
 import { ObjectCache } from './objects.ts';
+import { parseFile } from './parse.ts';
 
 export interface Options {
   /** What `/` means in an import. Package names start here. By default the current directory. */
@@ -101,6 +102,15 @@ export class Project {
     return { diagnostics, object: outcome };
   }
 
+  /** What is wrong with a file by itself, whatever it imports. */
+  async checkGrammar(entry: string): Promise<Diagnostic[]> {
+    const layout = await Layout.of(this.root, this.#options.core, this.#files, this.#host);
+    const file = resolvePath(this.root, entry);
+    const version = (await this.#files.read(file)) ?? { file, content: '', failure: 'ENOENT' };
+    const id = await layout.identify(file);
+    return this.#diagnosticsOf(parseFile(version, id, layout.isLibrary(id)).problems, layout);
+  }
+
   /** Builds run one at a time, in the order asked for. */
   #enqueue<T>(entry: string, finish: Finish<T>): Promise<Report<T>> {
     const run = this.#queue.then(() => this.#run(resolvePath(this.root, entry), finish));
@@ -124,11 +134,15 @@ export class Project {
     const compile = async (file: string): Promise<PackageObject[]> =>
       objectsOf((await scratch.#load(file, new Sink())).loaded);
     const problems = await withImportHints(sink.problems, objectsOf(loaded), { layout, host: this.#host, compile });
-    const { compat = layout.hasOwnCore, warnings = {} } = this.#options;
-    const diagnostics = toDiagnostics(problems, { compat, warnings });
+    const diagnostics = this.#diagnosticsOf(problems, layout);
     const hasError = diagnostics.some(({ severity }) => severity === 'error');
     const model = once(() => new Model(objectsOf(loaded).map(viewOf)));
     return { diagnostics, files: [...used], model, outcome: hasError ? undefined : outcome };
+  }
+
+  #diagnosticsOf(problems: readonly Problem[], layout: Layout): Diagnostic[] {
+    const { compat = layout.hasOwnCore, warnings = {} } = this.#options;
+    return toDiagnostics(problems, { compat, warnings });
   }
 
   async #load(entry: string, sink: Sink): Promise<{ layout: Layout; loaded: LoadedPackage[] }> {
