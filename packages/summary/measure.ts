@@ -3,9 +3,10 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { viewOfProgram } from '@tame/compiler';
 import { launchBrowser } from '../../tests/support/browser.ts';
 import { renderSummary } from './src/index.ts';
-import { buildModel } from './src/model/build.ts';
+import { buildPageData } from './src/model/build.ts';
 import { linked } from './src/testing/programs.ts';
 
 const SAMPLES = 40;
@@ -35,7 +36,7 @@ const program = await linked(entry, { root });
 const start = performance.now();
 const html = renderSummary(program);
 console.log(`render: ${Math.round(performance.now() - start)} ms, ${(html.length / 1e6).toFixed(1)} MB`);
-const { definitions, packages } = buildModel(program);
+const { definitions, packages } = buildPageData(viewOfProgram(program));
 
 const folder = mkdtempSync(join(tmpdir(), 'tame-summary-'));
 const file = join(folder, 'summary.html');
