@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { dirname, join, posix } from 'node:path';
 import { findPaths, pathFrom, writeIfChanged } from '@tame/node';
 import { build } from 'esbuild';
+import { noticesOf } from './generate/licences.ts';
 import { schemas } from './generate/schemas.ts';
 
 /** Contents, by their path in dist/. */
@@ -31,34 +32,31 @@ const PROGRAMS: Record<string, string> = {
   'compile-process': 'unplugin/src/node/compile-process.ts',
 };
 
-/**
- * Copied into the bundle, because loading them as packages takes a tenth of a large project's cold build.
- * They stay among the dependencies, so that their licences are installed and audits see them.
- */
-const INLINED = ['sax', 'fflate', 'fastest-levenshtein', 'magic-string'];
-
 const read = (file: string): string => fs.readFileSync(file, 'utf8');
 
 async function bundle(): Promise<Files> {
   const { dependencies, peerDependencies } = JSON.parse(read('package.json'));
   const entries = Object.entries({ ...EXPORTS, ...PROGRAMS });
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     entryPoints: entries.map(([name, source]) => ({ out: name, in: `packages/${source}` })),
     outdir: 'dist',
     write: false,
+    metafile: true,
     bundle: true,
     splitting: true,
     format: 'esm',
     platform: 'node',
     target: 'node20.19',
-    external: Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => !INLINED.includes(name)),
+    // Any other library is copied in. The compiler's own, such as sax, are development dependencies for that reason:
+    // loading them as packages takes a tenth of a large project's cold build.
+    external: Object.keys({ ...dependencies, ...peerDependencies }),
     // Its build for Node loads worker threads, which we do not use.
     alias: { fflate: 'fflate/browser' },
   });
   // Chunks first, so that no entry is ever on disk before what it imports.
   const isEntry = (name: string): number => Number(entries.some(([entry]) => name === `${entry}.js`));
   const files = outputFiles.map(({ path, text }) => [pathFrom('dist', path), text] as const);
-  return new Map(files.sort(([a], [b]) => isEntry(a) - isEntry(b)));
+  return new Map(files.sort(([a], [b]) => isEntry(a) - isEntry(b))).set('THIRD-PARTY-NOTICES.txt', noticesOf(metafile));
 }
 
 /** TypeScript has no API to call, so `tsc` writes the declarations of every source to a scratch folder. */

@@ -1,18 +1,18 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { buildSync } from 'esbuild';
+import { buildSync, type Metafile } from 'esbuild';
+import { licencesIn } from './licences.ts';
 
 /** A module with the Summary Page's script and style sheet as text. The runtime's generated file must exist. */
 export function summaryClient(folder: string): string {
   const script = bundle(path.join(folder, 'main.ts'));
   const style = bundle(path.join(folder, 'styles/index.css'));
   return [
-    `export const SCRIPT: string = ${JSON.stringify(licenceNotices(script.inputs) + script.text)};`,
+    `export const SCRIPT: string = ${JSON.stringify(licenceNotices(script.metafile) + script.text)};`,
     `export const STYLE: string = ${JSON.stringify(style.text)};\n`,
   ].join('\n');
 }
 
-function bundle(entry: string): { text: string; inputs: string[] } {
+function bundle(entry: string): { text: string; metafile: Metafile } {
   const { outputFiles, metafile } = buildSync({
     entryPoints: [entry],
     bundle: true,
@@ -24,20 +24,12 @@ function bundle(entry: string): { text: string; inputs: string[] } {
     metafile: true,
     write: false,
   });
-  const inputs = Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs));
-  return { text: outputFiles.map(({ text }) => text).join(''), inputs };
+  return { text: outputFiles.map(({ text }) => text).join(''), metafile };
 }
 
 /** Every page carries a copy of the libraries in its script, and so must carry their licences. */
-function licenceNotices(inputs: readonly string[]): string {
-  const libraries = new Set(inputs.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
-  return [...libraries]
-    .sort()
-    .map((library) => {
-      const licence = readdirSync(library).find((file) => /^licen[cs]e/i.test(file));
-      if (!licence) throw new Error(`${library} has no licence file to embed in the Summary Page.`);
-      const text = readFileSync(path.join(library, licence), 'utf8').trim().replaceAll('*/', '* /');
-      return `/*! ${path.basename(library)}\n\n${text}\n*/\n`;
-    })
+function licenceNotices(metafile: Metafile): string {
+  return licencesIn(metafile)
+    .map(({ name, text }) => `/*! ${name}\n\n${text.replaceAll('*/', '* /')}\n*/\n`)
     .join('');
 }

@@ -3,7 +3,7 @@ import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { premiumOf, run } from '../bundlers/bundlers.ts';
 import { createProject, INPUT, PREMIUM, REPOSITORY, scratchFolder } from '../bundlers/project.ts';
 
@@ -55,6 +55,40 @@ test('nothing that is built imports a private workspace', () => {
     expect(readFileSync(join(dist, name), 'utf8'), name).not.toMatch(/(from |import ?\(?)["']@tame\//);
 });
 
+describe('the libraries that run', () => {
+  const dist = join(REPOSITORY, 'dist');
+  const scripts = readdirSync(dist).filter((name) => name.endsWith('.js'));
+  const code = scripts.map((name) => readFileSync(join(dist, name), 'utf8')).join('\n');
+  const declared = Object.keys(manifest.dependencies);
+  // esbuild heads the code of each file with its path.
+  const copied = new Set(code.match(/(?<=^\/\/ .*node_modules\/)(@[^/]+\/)?[^/]+/gm));
+
+  test.each(declared)('%s is declared, so it is loaded and not copied', (name) => {
+    expect(new RegExp(`(from |\\()"${name}(/[^"]*)?"`).test(code)).toBe(true);
+    expect(copied).not.toContain(name);
+  });
+
+  test('each one that is copied has its licence in the notices', () => {
+    const notices = readFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), 'utf8');
+    expect(copied).toContain('sax');
+    expect(new Set(notices.match(/(?<=^==== )\S+/gm))).toEqual(copied);
+    for (const name of copied) {
+      const folder = join(REPOSITORY, 'node_modules', name);
+      const licence = readdirSync(folder).find((file) => file.startsWith('LICENSE'));
+      expect(notices).toContain(readFileSync(join(folder, licence), 'utf8').trim());
+    }
+  });
+
+  test('sax is pinned, since the parser relies on its internals', () => {
+    expect(manifest.devDependencies.sax).toMatch(/^[\d.]+$/);
+  });
+});
+
+test('the README names the versions of Node that `engines` allows', () => {
+  const sentence = /You need Node.*?\.\s/s.exec(readFileSync(join(REPOSITORY, 'README.md'), 'utf8'))[0];
+  expect(sentence.match(/\d+\.\d+/g)).toEqual(manifest.engines.node.match(/\d+\.\d+/g));
+});
+
 test("the compiler's declarations are whole", async () => {
   const compilerOptions = { strict: true, noEmit: true, module: 'nodenext', types: [] };
   const project = createProject({
@@ -91,6 +125,14 @@ test.each([
     expect(project.has('dist/suppliers/acme.xmle')).toBe(true);
     expect(project.has('node_modules/unplugin-tame/dist/schema/tame.xsd')).toBe(true);
     expect(await exec(project.root, project.path('node_modules/.bin/tame'), '--help')).toContain('check');
+
+    // The compiler runs on its own copy of sax, whose licence comes with it.
+    expect(project.has('node_modules/sax')).toBe(false);
+    expect(project.has('node_modules/unplugin-tame/dist/THIRD-PARTY-NOTICES.txt')).toBe(true);
+    const bin = (name, line) => exec(project.root, project.path(`node_modules/.bin/${name}`), ...line.split(' '));
+    await bin('tamec', '--emit xmlo -o suppliers/acme.xmli suppliers/acme.xml');
+    await bin('tameld', '-o suppliers/acme.xmle suppliers/acme.xmlo');
+    expect(project.has('suppliers/acme.xmle')).toBe(true);
   },
   INSTALL_TIMEOUT,
 );
