@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['packages/*/src/**/*.test.ts', 'tests/**/*.test.ts'],
+    // These have a command of their own: `npm run test:frameworks`.
+    exclude: ['**/node_modules/**', 'tests/frameworks/**'],
     testTimeout: 60_000,
     hookTimeout: 120_000,
     // The built package runs as Node would load it for a user.

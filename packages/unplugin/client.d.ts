@@ -5,10 +5,20 @@ declare module 'tame:rater' {
   export type Value = number | Value[];
   export type Input = Readonly<Record<string, number | readonly number[] | readonly (readonly number[])[] | undefined>>;
 
+  /** What a check found while rating. */
+  export interface Warning {
+    code: string;
+    message: string;
+    file: string;
+    line: number;
+  }
+
   export interface Result {
     premium: number;
     vars: Record<string, Value>;
     classes: Record<string, boolean>;
+    /** With the option `checks`. */
+    warnings?: Warning[];
     /** With `?debug`: the values of every expression. */
     debug?: Record<string, unknown[]>;
   }
@@ -21,6 +31,7 @@ declare module 'tame:rater' {
   export interface Quote extends Record<string, unknown> {
     premium: number;
     __classes: Result['classes'];
+    warnings?: Warning[];
   }
 
   export interface Rater {

@@ -34,6 +34,7 @@ const APP = `
   const numbers: number[] = [premium, quote({ floor: 1 }).premium, params.area.depth, rater.consts.FEE];
   const thatched: boolean = classes.thatched;
   const standard: StandardSchemaV1 = schema;
+  const codes: string[] | undefined = rater({}).warnings?.map(({ code }) => code);
   const stop: () => void = subscribe(() => {});
 `;
 

@@ -37,13 +37,15 @@ function startVitest(project, ...args) {
   return vitest;
 }
 
-test('a run rates, writes the types, and shows a decline at its XML line', async () => {
+test('a run rates with no checks, writes the types, and shows a decline at its XML line', async () => {
   const declined = testOf('acme').replace('"area":100', '"area":9000');
-  const project = vitestProject('{ plugins: [tame()] }', { 'declined.test.js': declined });
+  const missed = testOf('acme').replace('"zone":1', '"zone":99');
+  const project = vitestProject('{ plugins: [tame()] }', { 'declined.test.js': declined, 'missed.test.js': missed });
   const vitest = startVitest(project, 'run');
   await vitest.exit;
   expect(vitest.output).toContain(`acme gives ${PREMIUM}`);
   expect(vitest.output).toContain('suppliers/acme.xml:11:');
+  expect(vitest.output).not.toContain('no-row');
   expect(project.has('suppliers/acme.d.xml.ts')).toBe(true);
 });
 

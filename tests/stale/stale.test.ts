@@ -1,7 +1,7 @@
 // Every bundler and mode against every kind of change, each compared with a fresh build.
 import { describe, expect, test } from 'vitest';
 import { useBrowser } from '../browser/app.ts';
-import { bundle } from '../bundlers/bundlers.ts';
+import { bundle, run } from '../bundlers/bundlers.ts';
 import { constant, createProject, until } from '../bundlers/project.ts';
 import { skipBrowser } from '../support/browser.ts';
 import { BROWSER_MODES, diskCache, MODES } from './modes.ts';
@@ -42,4 +42,6 @@ test.each(['webpack', 'rspack'])('the cache on disk of %s hides no change of opt
     await bundle(bundler, project.root, { tame: { root }, config: diskCache(bundler)(project) });
     expect(await premiumIn(project.read('dist/main.js'))).toBe(fee);
   }
+  await bundle(bundler, project.root, { tame: { root: 'tx', checks: 'warn' }, config: diskCache(bundler)(project) });
+  expect(run(project, (main) => main.default({}).warnings)).toEqual([]);
 });

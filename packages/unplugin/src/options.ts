@@ -10,6 +10,11 @@ export interface Options {
   roots?: 'package' | 'program';
   /** Warn wherever we correct a miscompilation of the reference. On by default if `<root>/rater/core` exists. */
   compat?: boolean;
+  /**
+   * Whether a rater reports a premium that rests on a silent 0: in the result's `warnings`, or by throwing. By default
+   * it does not, but in Vite's dev server it logs them.
+   */
+  checks?: 'off' | 'warn' | 'error';
   /** What to do with the warnings of a code, or with all others (`'*'`). */
   warnings?: Record<string, 'off' | 'warn' | 'error'>;
   /**

@@ -18,6 +18,11 @@ import {
 
 type Bundle = Record<string, { type: string; modules?: Record<string, { renderedLength: number }> }>;
 
+interface LoadOptions {
+  readonly needsMap: boolean;
+  readonly logsChecks?: boolean;
+}
+
 /** The work of the hooks, for one configuration. */
 export class RollupAdapter {
   readonly projects: Projects;
@@ -62,11 +67,12 @@ export class RollupAdapter {
     return id && this.projects.claim(id) ? id : undefined;
   }
 
-  async load(context: Context, id: string, needsMap: boolean): Promise<Source | undefined> {
+  async load(context: Context, id: string, { needsMap, logsChecks }: LoadOptions): Promise<Source | undefined> {
     const { projects } = this;
     const request = projects.claim(id);
     if (!request) return loadTable(projects, id);
-    const run = (): Promise<Loaded> => load(projects, request, { resolve: resolverOf(context), tableSpecifier });
+    const bundler = { resolve: resolverOf(context), tableSpecifier, logsChecks };
+    const run = (): Promise<Loaded> => load(projects, request, bundler);
     const trigger = this.#trigger;
     const { files, errors, warnings, module } = await (trigger ? trigger.track(id, run) : run());
     for (const file of trigger ? [...files, trigger.file] : []) if (existsSync(file)) context.addWatchFile(file);

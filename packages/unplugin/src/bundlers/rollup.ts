@@ -1,6 +1,6 @@
 // One plugin for Rollup, Rolldown and Vite, so that the entry of each works in the others.
 import type { Environment, Plugin, ResolvedConfig } from 'vite';
-import { PLUGIN_NAME, withoutStack } from '../core/messages.ts';
+import { PLUGIN_NAME, setUpError } from '../core/messages.ts';
 import { Projects } from '../core/projects.ts';
 import { BODY_KEY, facadeCode, wantsFacade } from '../hot/facade.ts';
 import type { Options } from '../options.ts';
@@ -62,14 +62,14 @@ export function rollupHooks(options: Options, entry: 'vite' | 'rollup'): Partial
     },
 
     configResolved(config) {
-      if (!config.environments && entry === 'vite') throw withoutStack(OLD_VITE);
+      if (!config.environments && entry === 'vite') throw setUpError(OLD_VITE);
       latest = config;
       adapters.set(config, adapterAmong(config.plugins, entry === 'vite' ? config.root : process.cwd()));
     },
 
     async configureServer(server) {
       // An old server could run a rater, but would not keep it fresh.
-      if (!server.environments && server.config.server.watch !== null) throw withoutStack(OLD_VITE);
+      if (!server.environments && server.config.server.watch !== null) throw setUpError(OLD_VITE);
       const adapter = server.environments && adapters.get(server.config);
       if (adapter) servers.set(server.config, await DevServer.start(server, adapter.projects));
     },
@@ -101,14 +101,13 @@ export function rollupHooks(options: Options, entry: 'vite' | 'rollup'): Partial
         const request = isHot && adapter?.projects.claim(id);
         if (request && wantsFacade(id, request))
           return { code: facadeCode(request, 'vite'), map: NO_MAP, moduleType: 'js' };
-        return adapter?.load(this, id, !environment || isHot || Boolean(environment.config.build.sourcemap));
+        const needsMap = !environment || isHot || Boolean(environment.config.build.sourcemap);
+        return adapter?.load(this, id, { needsMap, logsChecks: isHot });
       },
     },
 
-    hotUpdate({ modules }) {
-      const server = serverFor(this);
-      const others = modules.filter((module) => !server?.updates(this.environment, module));
-      return others.length < modules.length ? others : undefined;
+    hotUpdate({ file, modules }) {
+      return serverFor(this)?.modulesToUpdate(this.environment, file, modules);
     },
 
     // Vite's bundled dev mode takes the acceptance of a body for a dynamic import.

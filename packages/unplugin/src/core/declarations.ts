@@ -11,11 +11,11 @@ const NOT_WRITTEN = 'types-not-written';
  * that cannot be written to gives a warning, not a failed build.
  */
 export async function writeDeclarations(projects: Projects, entry: string): Promise<Diagnostic[]> {
-  const { dts = true, warnings } = projects.ownerOf(entry).options;
+  const { dts = true, checks, warnings } = projects.ownerOf(entry).options;
   const program = dts && !isInstalled(entry) && (await projects.build({ file: entry, only: undefined })).program;
   if (!program) return [];
   const file = entry.replace(/\.xml$/, '.d.xml.ts');
-  const text = emitDeclarations(program);
+  const text = emitDeclarations(program, { checks, warnings });
   try {
     await writeIfChanged(file, text);
     return [];

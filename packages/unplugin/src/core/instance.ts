@@ -15,11 +15,11 @@ export interface Instance {
 /** Bundlers follow symbolic links unless told not to, so a file may come by either path to the root. */
 export function instancesOf(options: Options, bundlersRoot: string, host: Host): Instance[] {
   const given = withSlashes(resolve(bundlersRoot, options.root ?? '.'));
-  const { core, roots, compat, warnings, include, exclude } = options;
+  const { core, roots, compat, checks, warnings, include, exclude } = options;
   return [...new Set([realPathOf(given), given])].map((root) => ({
     options,
     root,
-    project: new Project({ root, core, roots, compat, warnings, host }),
+    project: new Project({ root, core, roots, compat, checks, warnings, host }),
     includes: createFilter(include, exclude, { resolve: root }),
   }));
 }

@@ -51,3 +51,8 @@ export function toWarning(warning: Diagnostic, entry: string, fileOf: Locator, i
 export function withoutStack(message: string): Error {
   return Object.assign(new Error(message), { stack: '' });
 }
+
+/** A mistake in a configuration. Many tools print only an error's stack, so that is the message too. */
+export function setUpError(message: string): Error {
+  return Object.assign(new Error(message), { stack: `Error: ${message}` });
+}

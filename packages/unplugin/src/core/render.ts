@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import { emitModule, emitXmle, type Program } from '@tame/compiler';
 import { pathFrom } from '@tame/node';
+import type { Options } from '../options.ts';
 import type { Projects } from './projects.ts';
 import type { Request } from './request.ts';
 
@@ -21,6 +22,8 @@ export interface Rendered {
 export interface RenderOptions {
   /** What a rater writes to import a table. Without it, tables are written in place. */
   readonly tableSpecifier?: ((id: string) => string) | undefined;
+  /** Where the options do not say, checks are logged in place of being off. */
+  readonly logsChecks?: boolean;
 }
 
 /** How a map names a source, given the package's folder. Bundlers take paths, but a map in a comment holds URLs. */
@@ -35,12 +38,14 @@ export async function render(
   projects: Projects,
   { file, kind, debug }: Request,
   program: Program,
-  { tableSpecifier }: RenderOptions,
+  { tableSpecifier, logsChecks }: RenderOptions,
 ): Promise<Rendered> {
+  const { options } = projects.ownerOf(file);
   if (kind === 'xmle') return stringModule(emitXmle(program));
-  if (kind === 'summary') return stringModule(await summaryOf(program));
+  if (kind === 'summary') return stringModule(await summaryOf(program, options));
   const importTable = tableSpecifier && projects.tables.importer(tableSpecifier);
-  const emitted = emitModule(program, { debug, importTable });
+  const { checks = logsChecks ? 'log' : 'off', warnings } = options;
+  const emitted = emitModule(program, { debug, importTable, checks, warnings });
   return {
     code: emitted.code,
     sourceMap(naming) {
@@ -58,9 +63,9 @@ export function withInlineMap({ code, sourceMap }: Rendered): string {
 }
 
 /** The Summary Page brings a typesetter with it, so it is loaded on first use. */
-export async function summaryOf(program: Program): Promise<string> {
+export async function summaryOf(program: Program, { checks, warnings }: Options): Promise<string> {
   const { renderSummary } = await import('@tame/summary');
-  return renderSummary(program);
+  return renderSummary(program, { checks, warnings });
 }
 
 function stringModule(text: string): Rendered {

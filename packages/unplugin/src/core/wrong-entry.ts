@@ -1,4 +1,4 @@
-import { PLUGIN_NAME, withoutStack } from './messages.ts';
+import { PLUGIN_NAME, setUpError } from './messages.ts';
 
 /** The entries of one family work in each other's bundlers. */
 type Family = 'rollup' | 'esbuild' | 'webpack';
@@ -33,5 +33,5 @@ function refuseRollup(this: { meta: object }): never {
 }
 
 function refuse(bundler: string, entry: string): never {
-  throw withoutStack(`With ${bundler}, import the plugin from '${PLUGIN_NAME}/${entry}'.`);
+  throw setUpError(`With ${bundler}, import the plugin from '${PLUGIN_NAME}/${entry}'.`);
 }

@@ -11,7 +11,6 @@ interface Plugins {
 interface Nuxt {
   readonly options: { readonly rootDir: string; readonly tame?: Options; readonly vite: Plugins };
   hook(name: 'nitro:config', listener: (config: { rollupConfig?: Plugins }) => void): void;
-  hook(name: 'webpack:config' | 'rspack:config', listener: (configs: Plugins[]) => void): void;
   hook(
     name: 'prepare:types',
     listener: (types: { references: object[]; tsConfig: { compilerOptions?: object } }) => void,
@@ -34,11 +33,6 @@ function tame(inline: Options | undefined, host: unknown): void {
     config.rollupConfig ??= {};
     add(config.rollupConfig, unplugin.rollup(options));
   });
-  for (const name of ['webpack:config', 'rspack:config'] as const) {
-    nuxt.hook(name, (configs) => {
-      for (const config of configs) add(config, unplugin.webpack(options));
-    });
-  }
   nuxt.hook('prepare:types', ({ references, tsConfig }) => {
     references.push({ types: 'unplugin-tame/client' });
     tsConfig.compilerOptions = { allowArbitraryExtensions: true, ...tsConfig.compilerOptions };

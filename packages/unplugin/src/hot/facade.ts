@@ -4,6 +4,7 @@ import { basename } from 'node:path';
 import type { Request } from '../core/request.ts';
 import { splitId } from '../core/request.ts';
 import { createLive } from './live.ts';
+import type { SignalSource } from './signals.ts';
 
 export const BODY_KEY = 'tame-body';
 
@@ -13,14 +14,14 @@ export const RUNNING_EVENT = 'tame:running';
 /** For each interface of hot replacement, the code that makes `live` and keeps it up to date. */
 const DIALECTS = {
   vite: (body: string, key: string) => `const data = import.meta.hot?.data ?? {};
-const live = (data.live ??= createLive(body));
+const live = (data.live ??= createLive(body, signals));
 if (import.meta.hot) {
   // Only a module that accepts itself may pass an update on.
   import.meta.hot.accept();
   import.meta.hot.accept(${body}, (next) => next && !live.update(next) && import.meta.hot.invalidate());
   import.meta.hot.send(${JSON.stringify(RUNNING_EVENT)}, ${JSON.stringify(key)});
 }`,
-  webpack: (body: string) => `const live = import.meta.webpackHot?.data?.live ?? createLive(body);
+  webpack: (body: string) => `const live = import.meta.webpackHot?.data?.live ?? createLive(body, signals);
 if (import.meta.webpackHot) {
   import.meta.webpackHot.dispose((data) => { data.live = live; });
   import.meta.webpackHot.accept(${body}, () => live.update(body) || import.meta.webpackHot.invalidate());
@@ -42,9 +43,15 @@ export function bodyId({ file, only, debug }: Request): string {
   return `${file}?${keys.join('&')}`;
 }
 
-export function facadeCode(request: Request, dialect: keyof typeof DIALECTS): string {
+export function facadeCode(
+  request: Request,
+  dialect: keyof typeof DIALECTS,
+  signals: readonly SignalSource[] = [],
+): string {
   const body = JSON.stringify(`./${basename(bodyId(request))}`);
   return `import * as body from ${body};
+${signals.map(({ module }, i) => `import * as framework${i} from '${module}';`).join('')}
+const signals = [${signals.map(({ create }, i) => `(${create})(framework${i})`)}];
 const createLive = ${createLive};
 ${DIALECTS[dialect](body, bodyId(request))}
 live.update(body);

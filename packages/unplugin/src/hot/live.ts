@@ -1,7 +1,9 @@
+import type { Signal } from './signals.ts';
+
 export interface Live {
   /** Stands for the module's exports. Its functions and objects stay the same while their contents follow. */
   readonly exports: object;
-  /** Tells whether any subscriber has heard. */
+  /** Tells whether the app has taken care of it, so that the importers need not run again. */
   update(next: object): boolean;
   subscribe(listener: () => void): () => void;
 }
@@ -12,7 +14,7 @@ export interface Live {
  *
  * This is sent to the page as text, so it may use nothing from outside itself.
  */
-export function createLive(first: object): Live {
+export function createLive(first: object, signals: readonly Signal[] = []): Live {
   interface StandIn {
     target: object;
     readonly face: object;
@@ -21,7 +23,14 @@ export function createLive(first: object): Live {
   const byTarget = new WeakMap<object, StandIn>();
   const listeners = new Set<() => void>();
   const exports = standInFor(first);
+  /** Whether a framework has tracked every read. Unknown until the first. */
+  let areReadsTracked: boolean | undefined;
   let current: unknown = Reflect.get(first, 'rater');
+
+  function noteRead(): void {
+    const isTracked = signals.some((signal) => signal.track());
+    areReadsTracked = isTracked && areReadsTracked !== false;
+  }
 
   function isFollowed(value: unknown): value is object {
     return typeof value === 'function' || (typeof value === 'object' && value !== null && !Array.isArray(value));
@@ -30,7 +39,10 @@ export function createLive(first: object): Live {
   function standInFor(target: object): StandIn {
     const known = byTarget.get(target);
     if (known) return known;
-    const call = (...args: unknown[]): unknown => (standIn.target as typeof call)(...args);
+    const call = (...args: unknown[]): unknown => {
+      noteRead();
+      return (standIn.target as typeof call)(...args);
+    };
     const standIn: StandIn = { target, face: typeof target === 'function' ? call : {}, members: new Map() };
     point(standIn, target);
     return standIn;
@@ -38,7 +50,10 @@ export function createLive(first: object): Live {
 
   function read({ target, members }: StandIn, key: string): unknown {
     const value: unknown = Reflect.get(target, key);
-    if (!isFollowed(value)) return value;
+    if (!isFollowed(value)) {
+      noteRead();
+      return value;
+    }
     const member = standInFor(value);
     members.set(key, member);
     return member.face;
@@ -66,19 +81,21 @@ export function createLive(first: object): Live {
   return {
     exports: exports.face,
     update(next) {
-      const told = [...listeners];
       // A bundler may make a new namespace object for the same version, so it is the rater that tells them apart.
-      if (Reflect.get(next, 'rater') === current) return told.length > 0;
+      if (Reflect.get(next, 'rater') === current) return true;
       current = Reflect.get(next, 'rater');
       point(exports, next);
-      for (const listener of told) {
+      const isHandled = listeners.size > 0 || areReadsTracked === true;
+      if (!isHandled) areReadsTracked = undefined;
+      for (const signal of signals) signal.notify();
+      for (const listener of [...listeners]) {
         try {
           listener();
         } catch (error) {
           console.error(error);
         }
       }
-      return told.length > 0;
+      return isHandled;
     },
     subscribe(listener) {
       // Wrapped, so that a function that subscribes twice has two subscriptions.

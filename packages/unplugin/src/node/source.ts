@@ -1,5 +1,5 @@
 import { isFile, realPathOf } from '@tame/node';
-import { PLUGIN_NAME, withoutStack } from '../core/messages.ts';
+import { PLUGIN_NAME, setUpError } from '../core/messages.ts';
 import type { Options } from '../options.ts';
 import type { Compiled, Job } from './compile.ts';
 
@@ -9,7 +9,7 @@ export function optionsFromEnvironment(): Options {
     const options: unknown = JSON.parse(process.env.TAME_OPTIONS || '{}');
     if (options?.constructor === Object) return options as Options;
   } catch {}
-  throw withoutStack(`${PLUGIN_NAME}: TAME_OPTIONS must be a JSON object, such as {"root":"rating"}.`);
+  throw setUpError(`${PLUGIN_NAME}: TAME_OPTIONS must be a JSON object, such as {"root":"rating"}.`);
 }
 
 /** The files that a watcher of Node's should follow. */

@@ -8,12 +8,15 @@ import { render } from '../core/render.ts';
 import { parseRequest, type Request } from '../core/request.ts';
 import type { Resolver } from '../core/resolve.ts';
 import { facadeCode, wantsFacade } from '../hot/facade.ts';
+import { SIGNALS, type SignalSource } from '../hot/signals.ts';
 import { Access, deniedMessage } from './access.ts';
 import { HotUpdates } from './hot-updates.ts';
 import { LazyDeclarations } from './lazy-declarations.ts';
+import { invalidateInNuxt, noteNuxtServer } from './nuxt.ts';
 import { Pages } from './pages/pages.ts';
 import { Served } from './served.ts';
 import { serveSourceMaps, withMapLink } from './source-maps.ts';
+import { isVitest } from './vitest.ts';
 import { SourceWatcher } from './watcher.ts';
 
 /** Answers a dev server's requests for packages, and keeps the answers fresh. */
@@ -25,6 +28,7 @@ export class DevServer {
   readonly #watcher: SourceWatcher;
   readonly #declarations: LazyDeclarations;
   readonly #pages: Pages;
+  readonly #forgetInNuxt: () => void;
   /** Absent with `server.hmr: false`, as under Vitest. */
   readonly #hotUpdates: HotUpdates | undefined;
 
@@ -38,6 +42,7 @@ export class DevServer {
     this.#server = server;
     this.#projects = projects;
     this.#access = access;
+    this.#forgetInNuxt = noteNuxtServer(server);
     this.#watcher = new SourceWatcher(server, projects, (file) => this.#onChange(file));
     this.#declarations = new LazyDeclarations(projects, (diagnostics) => this.#warn(diagnostics));
     if (server.config.server.hmr !== false)
@@ -62,19 +67,28 @@ export class DevServer {
     const request = this.#projects.claim(id);
     if (!request) return undefined;
     if (this.#hotUpdates && wantsFacade(id, request))
-      return { code: facadeCode(request, 'vite'), map: NO_MAP, moduleType: 'js' };
+      return { code: facadeCode(request, 'vite', await signalsIn(environment, file)), map: NO_MAP, moduleType: 'js' };
     return this.#loadCompiled(this.#servedAt(environment, id, request));
   }
 
-  /** Whether a module's hot updates are ours to send, not Vite's. */
-  updates(environment: DevEnvironment, node: EnvironmentModuleNode): boolean {
-    return this.#served.some(
-      (served) => served.environment === environment && (served.id === node.id || served.facades.includes(node)),
-    );
+  /**
+   * What Vite should update for a change of `file`, in place of `modules`. A page's raters are left out, as they are
+   * compiled first. A server's go Vite's way, where a framework may reload the pages that it rendered with them.
+   */
+  modulesToUpdate(
+    environment: DevEnvironment,
+    file: string,
+    modules: EnvironmentModuleNode[],
+  ): EnvironmentModuleNode[] {
+    const here = this.#served.filter((served) => served.environment === environment);
+    const others = modules.filter((node) => !here.some(({ id, facades }) => id === node.id || facades.includes(node)));
+    const changed = here.filter((served) => !served.isForBrowser && served.isAffectedBy(file));
+    return [...others, ...changed.flatMap((served) => served.prepareUpdate() ?? [])];
   }
 
   async close(): Promise<void> {
     this.#watcher.close();
+    this.#forgetInNuxt();
     await this.#declarations.flush();
   }
 
@@ -96,7 +110,8 @@ export class DevServer {
       throw Object.assign(withoutStack(served.error?.message ?? ''), served.error);
     }
     served.announced ??= program;
-    const { code, sourceMap } = await render(this.#projects, served.request, program, { tableSpecifier });
+    const logsChecks = !isVitest(this.#server.config);
+    const { code, sourceMap } = await render(this.#projects, served.request, program, { tableSpecifier, logsChecks });
     if (!served.isForBrowser || !this.#hotUpdates || !sourceMap)
       return { code, map: sourceMap?.('relative') ?? NO_MAP, moduleType: 'js' };
     served.sourceMap = sourceMap;
@@ -125,9 +140,9 @@ export class DevServer {
     this.#projects.invalidate(file);
     this.#pages.onChange(file);
     for (const served of this.#served) {
-      // What a broken rater lacks may be behind an alias, where we do not know to look for it.
-      if (!served.files.has(file) && !served.error) continue;
+      if (!served.isAffectedBy(file)) continue;
       served.invalidate();
+      if (!served.isForBrowser) invalidateInNuxt(served.id);
       this.#hotUpdates?.schedule(served);
     }
   }
@@ -136,6 +151,16 @@ export class DevServer {
     for (const warning of this.#projects.newWarnings(diagnostics))
       this.#server.config.logger.warn(`[${PLUGIN_NAME}] ${formatDiagnostic(warning)}`, { timestamp: true });
   }
+}
+
+/** Those of the frameworks that the page has. */
+async function signalsIn({ config, pluginContainer }: DevEnvironment, importer: string): Promise<SignalSource[]> {
+  const signals: SignalSource[] = [];
+  for (const signal of config.consumer === 'client' ? SIGNALS : []) {
+    const isUsed = config.plugins.some(({ name }) => name.startsWith(signal.plugin));
+    if (isUsed && (await pluginContainer.resolveId(signal.module, importer).catch(() => null))) signals.push(signal);
+  }
+  return signals;
 }
 
 function resolverIn({ pluginContainer }: DevEnvironment): Resolver {

@@ -7,7 +7,7 @@ import type { Served } from './served.ts';
 type Compile = (served: Served) => Promise<Program | undefined>;
 
 /**
- * Tells pages and server runners of edits. A module is compiled before anyone is told, so that after a mistake they
+ * Tells pages of edits. A module is compiled before anyone is told, so that after a mistake they
  * fetch nothing and keep the rater that they have.
  */
 export class HotUpdates {
@@ -60,17 +60,9 @@ export class HotUpdates {
   }
 
   async #announce(served: Served, program: Program | undefined): Promise<void> {
-    const { node, environment } = served;
     served.announced = program;
-    if (node) {
-      for (const facade of served.facades) {
-        // When the entry is deleted, Vite cuts this link, and would reload the page for want of it.
-        node.importers.add(facade);
-        // Vite lets a module pass an update on only if it has had one itself.
-        environment.moduleGraph.invalidateModule(facade, new Set(), Date.now(), true);
-      }
-      await environment.reloadModule(node);
-    }
+    const node = served.isForBrowser && served.prepareUpdate();
+    if (node) await served.environment.reloadModule(node);
     if (served.wasRefused && served.isForBrowser) this.#reloadPagesWithout(served);
     served.wasRefused = false;
   }

@@ -1,5 +1,6 @@
 import type { Program } from '@tame/compiler';
 import type { DevEnvironment, EnvironmentModuleNode } from 'vite';
+import { isPackageFile } from '../core/paths.ts';
 import type { Rendered } from '../core/render.ts';
 import type { Request } from '../core/request.ts';
 import { isBody } from '../hot/facade.ts';
@@ -52,6 +53,23 @@ export class Served {
   /** Tells a module that loses its importers from one that was asked for by its URL, and never had any. */
   noteImporters(): void {
     this.#wasImported ||= this.#isImported;
+  }
+
+  /** What a broken rater lacks may be behind an alias, where we do not know to look for it. */
+  isAffectedBy(file: string): boolean {
+    return this.files.has(file) || (this.error !== undefined && isPackageFile(file));
+  }
+
+  /** Gives the module to update. */
+  prepareUpdate(): EnvironmentModuleNode | undefined {
+    const { node, environment } = this;
+    for (const facade of this.facades) {
+      // When the entry is deleted, Vite cuts this link, and would reload the page for want of it.
+      node?.importers.add(facade);
+      // Vite lets a module pass an update on only if it has had one itself.
+      environment.moduleGraph.invalidateModule(facade, new Set(), Date.now(), true);
+    }
+    return node;
   }
 
   /** The next request compiles it again. */

@@ -1,3 +1,4 @@
+import type { ResolvedConfig } from 'vite';
 import { isOurs } from '../bundlers/rollup-modules.ts';
 
 type DefineCacheKey = (keyOf: (module: { id: string }) => unknown) => void;
@@ -6,6 +7,11 @@ interface VitestContext {
   readonly defineCacheKeyGenerator?: DefineCacheKey;
   /** Its name before Vitest 5. */
   readonly experimental_defineCacheKeyGenerator?: DefineCacheKey;
+}
+
+/** Not by the environment variable, which a dev server that a test starts would have too. */
+export function isVitest({ plugins }: ResolvedConfig): boolean {
+  return plugins.some(({ name }) => /^vitest(:|$)/.test(name));
 }
 
 export const vitestHooks = {

@@ -17,7 +17,7 @@ export function workerPlugin(adapter: RollupAdapter | undefined): Plugin {
     load: {
       filter: FILTER,
       handler(id) {
-        return adapter?.load(this, id, Boolean(this.environment?.config.build.sourcemap));
+        return adapter?.load(this, id, { needsMap: Boolean(this.environment?.config.build.sourcemap) });
       },
     },
     generateBundle(_, bundle) {

@@ -25,11 +25,12 @@ export interface CheckOptions {
   warnings?: Readonly<Record<string, WarningLevel>>;
 }
 
-function levelsOf({ checks, warnings = {} }: CheckOptions): CheckPolicy['levels'] {
+/** They hold under `'log'` too, so that a result has the shape in the dev server that it has in a build. */
+function levelsOf({ warnings = {} }: CheckOptions): CheckPolicy['levels'] {
   const levels: CheckPolicy['levels'] = {};
   for (const code of CHECK_CODES) {
     const level = warnings[code];
-    if (level) levels[code] = level === 'warn' && checks === 'log' ? 'log' : level;
+    if (level) levels[code] = level;
   }
   return levels;
 }

@@ -98,7 +98,7 @@ export class Pages {
     const denied = access.firstDenied(files);
     if (denied) return problem(403, `${name} cannot be shown`, deniedMessage(denied, projects.root));
     if (!program) return problem(500, `${name} does not compile`, formatAll(diagnostics));
-    return { status: 200, html: await summaryOf(program), files: new Set(files) };
+    return { status: 200, html: await summaryOf(program, projects.ownerOf(file).options), files: new Set(files) };
   }
 }
 

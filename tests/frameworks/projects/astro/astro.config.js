@@ -1,0 +1,3 @@
+import tame from 'unplugin-tame/vite';
+
+export default { vite: { plugins: [tame()] } };

@@ -1,0 +1,3 @@
+export default {
+  transform: { '\\.xml$': 'unplugin-tame/jest', '\\.[jt]sx?$': 'babel-jest' },
+};

@@ -1,0 +1,1 @@
+export { consts, default, type Input } from './generated/raters/acme.js';

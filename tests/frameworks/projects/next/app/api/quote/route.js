@@ -1,0 +1,5 @@
+import rater from '../../../private/acme.xml';
+
+export const dynamic = 'force-dynamic';
+
+export const GET = () => Response.json(rater({ area: 100, zone: 1 }).premium);

@@ -1,0 +1,3 @@
+export default {
+  turbopack: { rules: { '*.xml': { loaders: ['unplugin-tame/loader'], as: '*.js' } } },
+};

@@ -1,0 +1,3 @@
+import rater from '../../private/acme.xml';
+
+export default defineEventHandler(() => rater({ area: 100, zone: 1 }).premium);
