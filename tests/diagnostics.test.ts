@@ -20,7 +20,7 @@ test('a diagnostic shows its line with a mark, and what was meant', async () => 
    |                       ^^^^^^^^^^^
    = help: did you mean \`premBuilding\`, from coverages/building.xml?`);
   expect(error.labels).toMatchObject([{ file: 'main.xml', line: 3, column: 23, endLine: 3, endColumn: 34 }]);
-  expect(error.fix).toEqual({ name: 'premBuilding' });
+  expect(error.fix).toMatchObject({ name: 'premBuilding' });
 });
 
 test.each([0, 100, 5000])('a diagnostic is plain data, %i characters into its line', async (indent) => {

@@ -2,6 +2,8 @@
 export interface Fix {
   /** The name that was probably meant, as the help spells it. */
   readonly name?: string;
+  /** What stands in its place. */
+  readonly replaces?: string;
   /** The `package` of the import that is missing. */
   readonly import?: string;
 }
@@ -49,9 +51,9 @@ export function quoteAll(texts: readonly string[], conjunction: 'and' | 'or' = '
   return quoted.length < 2 ? quoted.join('') : `${quoted.slice(0, -1).join(', ')} ${conjunction} ${quoted.at(-1)}`;
 }
 
-export function didYouMean(name: string | undefined, file?: string): Help | undefined {
+export function didYouMean(written: string, name: string | undefined, file?: string): Help | undefined {
   if (name === undefined) return undefined;
-  return { help: `did you mean ${quote(name)}${file ? `, from ${file}` : ''}?`, fix: { name } };
+  return { help: `did you mean ${quote(name)}${file ? `, from ${file}` : ''}?`, fix: { name, replaces: written } };
 }
 
 export function count(n: number): string {

@@ -28,7 +28,7 @@ export function matrixNameOf(table: string): string {
 }
 
 /** What a query calls a table. */
-export function tableName({ name }: Sym): string {
+export function tableName({ name }: Pick<Sym, 'name'>): string {
   return name.endsWith(MATRIX_SUFFIX) ? name.slice(0, -MATRIX_SUFFIX.length).toLowerCase().replaceAll('_', '-') : name;
 }
 

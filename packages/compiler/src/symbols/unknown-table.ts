@@ -10,6 +10,6 @@ import type { Visible } from './unknown.ts';
 /** The report of a table that a lookup or a column's type names, and that is not visible. */
 export function unknownTable(name: string, place: Place, visible: Visible): Problem {
   const known = [...visible.all()].filter((symbol) => matrixNameIn(symbol.name) === symbol.name).map(tableName);
-  const help = /[./]/.test(name) ? hints.tableName() : didYouMean(closest(name, known));
+  const help = /[./]/.test(name) ? hints.tableName() : didYouMean(name, closest(name, known));
   return { message: lookups.unknownTable(name, help), place, notes: [], wanted: matrixNameOf(name) };
 }

@@ -6,7 +6,7 @@ import { closest } from '../diagnostics/suggest.ts';
 import { parseNumeral } from '../nir/numeral.ts';
 import { type Place, placeInProject } from '../source/source.ts';
 import { CLASS_PREFIX, isValue, type Sym } from './symbol.ts';
-import { columnsAmong, matrixNameIn } from './tables.ts';
+import { columnsAmong, matrixNameIn, tableName } from './tables.ts';
 
 /** The symbols that a package can name. */
 export interface Visible {
@@ -50,13 +50,21 @@ export function unknownName(
 }
 
 /** The library's queries make the names of constants from a table and a column, which is all that the user wrote. */
-function tableHint(name: string, place: Place, visible: Visible): string | undefined {
+function tableHint(name: string, place: Place, visible: Visible): Help | undefined {
   const table = place.source.isLibrary ? matrixNameIn(name) : undefined;
   if (table === undefined) return undefined;
   const matrix = visible.find(table);
-  if (!matrix) return /[./]/.test(table) ? hints.tableName() : undefined;
-  const columns = columnsAmong(visible.all()).get(matrix) ?? [];
-  return hints.columns(columns.map(({ name }) => name.toLowerCase()));
+  const columns = columnsAmong(visible.all());
+  if (!matrix) {
+    const written = tableName({ name: table });
+    return /[./]/.test(table)
+      ? hints.tableName()
+      : didYouMean(written, closest(written, [...columns.keys()].map(tableName)));
+  }
+  const known = (columns.get(matrix) ?? []).map(({ name }) => name.toLowerCase());
+  const replaces = name.slice(table.length + 1);
+  const similar = closest(replaces, known);
+  return similar ? { help: hints.columns(known), fix: { name: similar, replaces } } : hints.columns(known);
 }
 
 function confusionHint(sought: Sought, name: string, visible: Visible): string | undefined {
@@ -84,5 +92,5 @@ function spellingHint(
   const similar = closest(name, candidates);
   if (similar === undefined) return undefined;
   const path = locals.includes(similar) ? undefined : visible.find(symbolName(sought, similar))?.owner.path;
-  return didYouMean(similar, path === placeInProject(place).source.path ? undefined : path);
+  return didYouMean(name, similar, path === placeInProject(place).source.path ? undefined : path);
 }

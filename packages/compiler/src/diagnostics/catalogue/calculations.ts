@@ -41,7 +41,7 @@ export const calculations = {
     error(
       'unknown-argument',
       `${quote(callee)} has no param ${quote(name)}`,
-      didYouMean(similar) ?? `it takes ${quoteAll(params) || 'none'}`,
+      didYouMean(name, similar) ?? `it takes ${quoteAll(params) || 'none'}`,
     ),
   argumentTwice: (name: string, callee: string) =>
     error('repeated-argument', `${quote(name)} is given twice to ${quote(callee)}`),

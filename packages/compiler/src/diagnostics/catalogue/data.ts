@@ -231,7 +231,7 @@ export const data = {
     error(
       'unknown-variable',
       `the variable ${quote(`$${name}`)} is not set`,
-      didYouMean(similar && `$${similar}`) ?? `set it above this line, with ${quote(`:${name}=…`)}`,
+      didYouMean(`$${name}`, similar && `$${similar}`) ?? `set it above this line, with ${quote(`:${name}=…`)}`,
     ),
   emptyVariable: (name: string) =>
     error('empty-variable', `the variable ${quote(`$${name}`)} is empty`, 'give it a value after its `=`'),

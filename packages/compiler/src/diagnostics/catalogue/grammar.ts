@@ -14,14 +14,14 @@ export const grammar = {
       'keep the reference toolchain for this file',
     ),
   unknownElement: (tag: string, similar: string | undefined) =>
-    error('unknown-element', `${quote(tag)} is not an element of TAME`, didYouMean(similar)),
+    error('unknown-element', `${quote(tag)} is not an element of TAME`, didYouMean(tag, similar)),
   foreignElement: (tag: string, namespace: string) =>
     error('unknown-element', `${quote(tag)} is in the namespace ${quote(namespace)}, which is not TAME's`),
   unknownAttribute: (name: string, tag: string, similar: string | undefined, known: readonly string[]) =>
     error(
       'unknown-attribute',
       `${quote(tag)} has no attribute ${quote(name)}`,
-      didYouMean(similar) ?? (known.length > 0 ? `it takes ${quoteAll(known)}` : 'it takes none'),
+      didYouMean(name, similar) ?? (known.length > 0 ? `it takes ${quoteAll(known)}` : 'it takes none'),
     ),
   retiredElement: (tag: string) => error('retired', `the element ${quote(tag)} is retired`, 'remove it'),
   retiredAttribute: (name: string, tag: string) =>

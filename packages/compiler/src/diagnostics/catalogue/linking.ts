@@ -4,7 +4,7 @@ export const linking = {
   missingEntry: (path: string) => error('missing-package', `${quote(path)} does not exist`),
   unreadable: (path: string, reason: string) => error('unreadable-file', `${quote(path)} cannot be read: ${reason}`),
   missingPackage: (specifier: string, similar: string | undefined) =>
-    error('missing-package', `there is no package ${quote(specifier)}`, didYouMean(similar)),
+    error('missing-package', `there is no package ${quote(specifier)}`, didYouMean(specifier, similar)),
   unreadExtension: (specifier: string, file: string, isCase: boolean) =>
     error(
       'missing-package',
@@ -48,5 +48,9 @@ export const linking = {
       `no package of the program defines the extern ${quote(name)}, which ${quote(user)} needs`,
     ),
   unknownRoot: (name: string, similar: string | undefined) =>
-    error('unknown-name', `\`only\` asks for ${quote(name)}, which the program does not define`, didYouMean(similar)),
+    error(
+      'unknown-name',
+      `\`only\` asks for ${quote(name)}, which the program does not define`,
+      didYouMean(name, similar),
+    ),
 };

@@ -34,13 +34,13 @@ export const lookups = {
     error(
       'unknown-sheet',
       `${quote(table)} has no sheet ${quote(sheet)}`,
-      didYouMean(similar) ?? (sheets.length > 0 ? `it has ${listed(sheets)}` : 'only a workbook has sheets'),
+      didYouMean(sheet, similar) ?? (sheets.length > 0 ? `it has ${listed(sheets)}` : 'only a workbook has sheets'),
     ),
   unknownColumn: (column: string, table: string, similar: string | undefined, columns: readonly string[]) =>
     error(
       'unknown-column',
       `${quote(table)} has no column ${quote(column)}`,
-      didYouMean(similar) ?? (columns.length > 0 ? `it has ${listed(columns)}` : 'it has no header'),
+      didYouMean(column, similar) ?? (columns.length > 0 ? `it has ${listed(columns)}` : 'it has no header'),
     ),
   unknownColumnOfFirstSheet: (column: string, table: string, [first = '', ...others]: readonly string[]) =>
     error(
@@ -80,7 +80,7 @@ export const lookups = {
     error(
       'unknown-word',
       `${quote(text)} names no item of ${quote(type)}`,
-      didYouMean(similar) ?? `its items ${all > examples.length ? 'include' : 'are'} ${quoteAll(examples)}`,
+      didYouMean(text, similar) ?? `its items ${all > examples.length ? 'include' : 'are'} ${quoteAll(examples)}`,
     ),
   ambiguousWord: (text: string, items: readonly string[]) =>
     error('ambiguous-word', `${quote(text)} names both ${quoteAll(items)}`, 'write the name of the one that is meant'),

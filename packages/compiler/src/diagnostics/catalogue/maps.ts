@@ -13,7 +13,7 @@ export const maps = {
     error(
       'unknown-field',
       `the UI has no field ${quote(name)}`,
-      didYouMean(similar) ?? 'add `novalidate="true"` if it comes from elsewhere',
+      didYouMean(name, similar) ?? 'add `novalidate="true"` if it comes from elsewhere',
     ),
   noSource: (to: string) =>
     error('bad-map', `the \`map\` for ${quote(to)} has no source`, 'give it `from`, `value` or a child'),

@@ -10,7 +10,7 @@ export const templates = {
       name === '@values@'
         ? `${quote(template)} takes no body: it has no param \`@values@\``
         : `${quote(template)} has no param ${quote(name)}`,
-      didYouMean(similar) ?? (declared.length > 0 ? `it takes ${quoteAll(declared)}` : 'it takes none'),
+      didYouMean(name, similar) ?? (declared.length > 0 ? `it takes ${quoteAll(declared)}` : 'it takes none'),
     ),
   argumentTwice: (name: string, template: string) =>
     error('repeated-argument', `${quote(name)} is given twice to ${quote(template)}`),
