@@ -59,6 +59,7 @@ export class Project {
   readonly #files: FileCache;
   readonly #caches = new Caches();
   #loader: GraphLoader | undefined;
+  #library: Project | undefined;
   #objects = new ObjectCache();
   /** What each entry used when it was last built. The caller knows to tell us of changes to these only. */
   readonly #filesByEntry = new Map<string, ReadonlySet<string>>();
@@ -132,7 +133,7 @@ export class Project {
 
     const scratch = new Project({ ...this.#options, root: this.root, host: this.#host });
     const compile = async (file: string): Promise<PackageObject[]> =>
-      objectsOf((await scratch.#load(file, new Sink())).loaded);
+      file.startsWith(BUILTIN) ? this.#compileBuiltin(file) : objectsOf((await scratch.#load(file, new Sink())).loaded);
     const problems = await withImportHints(sink.problems, objectsOf(loaded), { layout, host: this.#host, compile });
     const diagnostics = this.#diagnosticsOf(problems, layout);
     const hasError = diagnostics.some(({ severity }) => severity === 'error');
@@ -143,6 +144,12 @@ export class Project {
   #diagnosticsOf(problems: readonly Problem[], layout: Layout): Diagnostic[] {
     const { compat = layout.hasOwnCore, warnings = {} } = this.#options;
     return toDiagnostics(problems, { compat, warnings });
+  }
+
+  /** For the help of errors. An editor has one at nearly every key, and the built-in library never changes. */
+  async #compileBuiltin(file: string): Promise<PackageObject[]> {
+    this.#library ??= new Project({ root: this.root, core: 'builtin', host: { readFile: () => undefined } });
+    return objectsOf((await this.#library.#load(file, new Sink())).loaded.slice(-1));
   }
 
   async #load(entry: string, sink: Sink): Promise<{ layout: Layout; loaded: LoadedPackage[] }> {
