@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { roleOfFile } from '@tame/compiler';
+import { type Role, roleOfFile } from '@tame/compiler';
 import { isFile } from './files.ts';
 import { findPaths } from './scan.ts';
 
@@ -9,6 +9,8 @@ export interface Survey {
   readonly hasPrograms: boolean;
   /** Every package, whether a program or not. */
   readonly packages: string[];
+  /** What each XML file is. */
+  readonly roles: ReadonlyMap<string, Role>;
   /** The folders and files that it looked at. While these stay the same, so does the survey. */
   readonly examined: string[];
 }
@@ -22,5 +24,5 @@ export function surveyProject(root: string): Survey {
   const packages = examined.filter((file) => roles.get(file) === 'program' || roles.get(file) === 'library');
   const programs = packages.filter((file) => roles.get(file) === 'program');
   const hasPrograms = programs.length > 0;
-  return { entries: hasPrograms ? programs : packages, hasPrograms, packages, examined };
+  return { entries: hasPrograms ? programs : packages, hasPrograms, packages, roles, examined };
 }

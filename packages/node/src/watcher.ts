@@ -10,6 +10,8 @@ export interface WatcherOptions {
   readonly delay?: number;
   /** Keeps the process running until `close`. */
   readonly persistent?: boolean;
+  /** The names of the files whose coming and going changes a folder. By default those of XML files. */
+  readonly listed?: RegExp;
 }
 
 /**
@@ -40,7 +42,7 @@ export class FileWatcher {
   add(files: Iterable<string>): boolean {
     const added = [...files].filter((file) => !this.#stamps.has(file));
     this.#listen(added);
-    for (const file of added) this.#stamps.set(file, stateOf(file));
+    for (const file of added) this.#stamps.set(file, stateOf(file, this.#options));
     return added.length > 0;
   }
 
@@ -48,7 +50,7 @@ export class FileWatcher {
   check(file: string): boolean {
     const before = this.#stamps.get(file);
     if (before === undefined) return false;
-    const now = stateOf(file);
+    const now = stateOf(file, this.#options);
     this.#stamps.set(file, now);
     if (now !== before) this.#onChange(file, before ? (now ? 'change' : 'unlink') : 'add');
     return true;
@@ -121,11 +123,11 @@ export class FileWatcher {
   }
 }
 
-function stateOf(file: string): string {
+function stateOf(file: string, { listed = /\.xml$/ }: WatcherOptions): string {
   if (!isFolder(file)) return stampOf(file);
   try {
     const entries = fs.readdirSync(file, { withFileTypes: true });
-    return `/${entries.flatMap((entry) => (entry.isDirectory() || entry.name.endsWith('.xml') ? entry.name : []))}`;
+    return `/${entries.flatMap((entry) => (entry.isDirectory() || listed.test(entry.name) ? entry.name : []))}`;
   } catch {
     return '/';
   }

@@ -20,6 +20,7 @@ export function noteColumns(reader: Node, mentions: Mentions): void {
   const note = (node: Node, at: string, text: string, id: Id): void =>
     mentions.global(table, { ...mentions.find([node, at], text), isComposed: true }, id);
   note(reader, 'table', name, table);
+  if (tab !== undefined) note(reader, 'sheet', tab, table);
   for (const node of [reader, ...reader.children.filter(({ kind }) => kind === 'lookup-key')]) {
     for (const at of COLUMN_ATTRIBUTES) {
       const column = givenAttribute(node, at);

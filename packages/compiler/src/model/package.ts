@@ -2,8 +2,11 @@ import { isEligibility } from '../asg/classes/eligibility.ts';
 import type { PackageObject } from '../asg/object.ts';
 import { tableFileOf } from '../data/index.ts';
 import { Sink } from '../diagnostics/sink.ts';
+import type { TableFile } from '../nir/sheet.ts';
 import { locate, type Position } from '../source/source.ts';
 import { CLASS_PREFIX } from '../symbols/symbol.ts';
+import { matrixNameOf } from '../symbols/tables.ts';
+import { symbolName } from '../symbols/unknown.ts';
 import { once } from '../util/collections.ts';
 import { atValue } from '../xir/element.ts';
 import { readXml } from '../xir/parse.ts';
@@ -11,6 +14,9 @@ import { describeColumn } from './columns.ts';
 import { definitionsOf, wording } from './definitions.ts';
 import { expansionAt } from './expansion.ts';
 import { outlineOf } from './outline.ts';
+import type { Tag } from './sketch.ts';
+import { type Slot, slotOf } from './slots.ts';
+import { structureOf } from './structure.ts';
 import { mentionsIn } from './uses.ts';
 import type { Block, Definition, Id, Import, Use } from './view.ts';
 
@@ -70,10 +76,9 @@ export class Package {
 
   /** One of its definitions or locals. */
   find(id: Id): Definition | undefined {
-    const { expanded } = this.#object;
     return (
       this.#byId().get(id) ??
-      describeColumn(id, expanded && tableFileOf({ node: expanded }), this.path) ??
+      describeColumn(id, this.#table(), this.path) ??
       (id.startsWith(':') && !id.startsWith(CLASS_PREFIX) ? this.#mentions().locals.get(id) : undefined)
     );
   }
@@ -82,6 +87,34 @@ export class Package {
   visible(): Pick<Use, 'id' | 'package'>[] {
     const symbols = [...this.#object.visible.all()].filter(({ type }) => type !== 'lparam');
     return symbols.map(({ key, owner, isExtern }) => ({ id: key, package: isExtern ? undefined : owner.path }));
+  }
+
+  /** What a name of some kind would mean here, if it is no local. */
+  resolve(slot: Slot, name: string): Pick<Use, 'id' | 'package'> | undefined {
+    const key = slot === 'table' ? matrixNameOf(name) : symbolName(slot === 'class' ? slot : 'value', name);
+    const symbol = this.#object.visible.find(key);
+    return symbol && { id: symbol.key, package: symbol.isExtern ? undefined : symbol.owner.path };
+  }
+
+  /** What an attribute would hold, if the tag stood in this package. */
+  slotOf(tag: Tag, attribute: string): Slot | undefined {
+    return slotOf(tag, attribute, this.#object.visible);
+  }
+
+  /** Of a workbook: its tabs. */
+  sheets(): readonly string[] {
+    return this.#table()?.sheetNames ?? [];
+  }
+
+  /** Of a table's file: the headings that a lookup can name. Those that are `known` find the header under titles. */
+  headings(known: readonly string[], sheet?: string): string[] {
+    const header = this.#table()?.sheet(known, sheet)?.header ?? [];
+    return header.map(({ text }) => text).filter(Boolean);
+  }
+
+  /** Differs if what it expands to differs in more than names. */
+  structure(): string {
+    return this.#object.expanded ? structureOf(this.#object.expanded) : '';
   }
 
   /** What the innermost application around a position has become, as XML. */
@@ -96,6 +129,11 @@ export class Package {
     const all = this.definitions().flatMap((found) => ('params' in found ? [found, ...found.params] : found));
     return new Map(all.map((definition) => [definition.id, definition]));
   });
+
+  #table(): TableFile | undefined {
+    const { expanded } = this.#object;
+    return expanded && tableFileOf({ node: expanded });
+  }
 
   /** The compiler's trees keep neither prose nor the ends of elements. */
   #reread(): ReturnType<typeof readXml>['root'] {

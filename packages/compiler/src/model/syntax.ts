@@ -1,5 +1,7 @@
 // What may be written where, and which attributes hold names.
 
+import { RULES as EDGE_RULES } from '../asg/maps/grammar.ts';
+import { CHOICES } from '../nir/attributes.ts';
 import { ANYWHERE, BOUND_TO_PARENT, RULES, ruleFor } from '../nir/grammar.ts';
 import type { Kind } from '../nir/kinds.ts';
 import { UNNAMED } from '../nir/names.ts';
@@ -43,7 +45,7 @@ export interface ElementSyntax {
 /** The grammar of an element of a package, such as `c:sum`. That of a `param` or an `item` depends on its parent. */
 export function syntaxOf(element: string, parent = 'package'): ElementSyntax | undefined {
   const kind = (element.startsWith('t:') ? 'shorthand' : element) as Kind;
-  const rule = ruleFor(kind, parent as Kind);
+  const rule = ruleFor(element === 'rater' ? 'package' : kind, parent as Kind);
   if (!rule) return undefined;
   const children = rule.children?.flat() ?? [...RULES.keys()].filter((child) => !BOUND_TO_PARENT.has(child));
   return {
@@ -51,4 +53,15 @@ export function syntaxOf(element: string, parent = 'package'): ElementSyntax | u
     attributes: rule.attributes === 'any' ? [] : rule.attributes,
     names: NAMES[kind] ?? {},
   };
+}
+
+/** The same of an element of a map or a worksheet. */
+export function edgeSyntaxOf(element: string): Omit<ElementSyntax, 'names'> | undefined {
+  const rule = EDGE_RULES.get(element);
+  return rule && { children: rule.children.filter(Boolean), attributes: rule.attributes };
+}
+
+/** The words that an attribute takes, if there are only a few. */
+export function choicesOf(attribute: string): readonly string[] {
+  return CHOICES.get(attribute)?.filter((choice) => choice !== '0' && choice !== '1') ?? [];
 }

@@ -1,6 +1,7 @@
 // Finds the names in a package. It reads trees, not expressions, because those leave out what is wrong or has no effect.
 import { ruleName } from '../asg/maps/grammar.ts';
 import type { PackageObject } from '../asg/object.ts';
+import { appliedName } from '../expand/template.ts';
 import { Node } from '../nir/node.ts';
 import { symbolName } from '../symbols/unknown.ts';
 import { attribute, attributeEntries, childElements, type Element } from '../xir/element.ts';
@@ -9,6 +10,7 @@ import { noteColumns } from './columns.ts';
 import { paramId } from './definitions.ts';
 import { Mentions } from './mentions.ts';
 import { attributeName, withoutMarks } from './sites.ts';
+import { slotOfParam } from './slots.ts';
 import { NAMES, type NameKind } from './syntax.ts';
 import type { Id } from './view.ts';
 
@@ -72,6 +74,9 @@ function visit(node: Node, outer: Context, mentions: Mentions): void {
       context = { ...context, callee: node.kind === 'c:apply' ? name : outer.func };
       noteArguments(node, context, mentions);
       break;
+    case 'shorthand':
+      if (outer.isWritten) noteUnapplied(node, outer, mentions);
+      break;
     case 'c:arg':
       if (outer.callee) mentions.global(outer.callee, mentions.find([node, 'name'], name), paramId(outer.callee, name));
   }
@@ -88,6 +93,16 @@ function note(kind: NameKind, name: string, node: Node, at: string, { locals }: 
   if (local) mentions.local(local, mentions.find([node, at], name));
   else if (kind === 'template') mentions.global(name, withoutMarks(mentions.find([node, at], name)));
   else if (kind !== 'local') mentions.global(symbolName(kind, name), mentions.find([node, at], name));
+}
+
+/** The names that a template's body gives to another template. Nothing else tells of them until the body is applied. */
+function noteUnapplied(application: Node, context: Context, mentions: Mentions): void {
+  for (const [at, value] of attributeEntries(application)) {
+    // An index may as well be bound there as read.
+    const slot = at === 'index' ? undefined : slotOfParam(appliedName(application), `@${at}@`, mentions.object.visible);
+    if (slot === 'value' || slot === 'class' || slot === 'type' || slot === 'function')
+      for (const name of value.match(/\S+/g) ?? []) note(slot, name, application, at, context, mentions);
+  }
 }
 
 /** The arguments of a call that are written as attributes. */

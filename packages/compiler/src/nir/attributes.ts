@@ -10,7 +10,7 @@ import { isParamName } from './names.ts';
 const BOOLEANS = ['true', 'false', '1', '0'];
 const SHAPES = ['vector', 'matrix'];
 
-const CHOICES: ReadonlyMap<string, readonly string[]> = new Map([
+export const CHOICES: ReadonlyMap<string, readonly string[]> = new Map([
   ...['program', 'core', 'export', 'any', 'terminate', 'local', 'gentle-no', 'dot'].map(
     (name) => [name, BOOLEANS] as const,
   ),

@@ -7,7 +7,7 @@ const SOURCES = 'from set transform';
 const ENTRIES = 'lv:import import pass map class';
 
 /** For each element: its attributes, with `!` after those that it needs, and its children. */
-const RULES = new Map(
+export const RULES = new Map(
   Object.entries({
     'program-map': ['src!', ENTRIES],
     'return-map': ['', ENTRIES],
