@@ -27,6 +27,7 @@ const PROGRAMS: Record<string, string> = {
   tamec: 'cli/src/toolchain/tamec.ts',
   tameld: 'cli/src/toolchain/tameld.ts',
   'book-worker': 'cli/src/jobs/worker.ts',
+  'case-worker': 'lsp/src/features/cases/worker.ts',
   'webpack-bridge': 'unplugin/src/bundlers/webpack-bridge.ts',
   'node-hooks': 'unplugin/src/node/hooks.ts',
   'compile-process': 'unplugin/src/node/compile-process.ts',

@@ -4,6 +4,7 @@ import { build } from './commands/build.ts';
 import { check } from './commands/check.ts';
 import { diff } from './commands/diff.ts';
 import { explain } from './commands/explain.ts';
+import { lsp } from './commands/lsp.ts';
 import { run } from './commands/run.ts';
 import { test } from './commands/test.ts';
 import { types } from './commands/types.ts';
@@ -123,6 +124,11 @@ export function commandLine(surroundings: Surroundings, perform: Perform): Comma
     .action((_old, _new, _book, options, command) =>
       act(command, (workspace) => diff(workspace, command.args, options)),
     );
+
+  add('lsp', 'serve an editor, by the Language Server Protocol', 'lsp --stdio')
+    .option('--stdio', 'talk on standard input and output, which is also the default')
+    .addOption(new Option('--clientProcessId <pid>').hideHelp())
+    .action((_options, command) => act(command, lsp));
 
   for (const [verb, { format, makes, example }] of Object.entries(VERBS)) {
     add(verb, `write ${makes}`, `${verb} ${example}`)
