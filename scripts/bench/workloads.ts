@@ -2,6 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { findPaths } from '@tame/node';
 
 export const WORKLOADS = path.resolve('scripts/bench/workloads');
 
@@ -39,6 +40,35 @@ export function withLookups(tariff: Workload, folder: string): Workload {
     .replace(/<section title="Lookups">.*?<\/section>/s, readFileSync(path.join(tariff.root, 'lookups.txt'), 'utf8'));
   writeFileSync(entry, text);
   return { ...tariff, name, root };
+}
+
+/** A generated project with an input map of all its params, and a return map of ten values. */
+export function withMaps(project: Workload, folder: string): Workload {
+  const root = path.join(folder, `${project.name}-with-maps`);
+  cpSync(project.root, root, { recursive: true });
+  const read = (file: string): string => readFileSync(path.join(root, file), 'utf8');
+  const packages = findPaths(root, ['common/params.xml', 'coverages/**/*.xml']).sort();
+  const declaring = (pattern: RegExp): { file: string; name: string }[] =>
+    packages.flatMap((file) => [...read(file).matchAll(pattern)].map(([, name = '']) => ({ file, name })));
+  const map = (tag: string, entries: readonly { file: string; name: string }[]): string => {
+    const imports = new Set(entries.map(({ file }) => `<lv:import package="/${file.slice(0, -'.xml'.length)}" />`));
+    const passes = entries.map(({ name }) => `<pass name="${name}" novalidate="true" />`);
+    const namespaces = 'xmlns="http://www.lovullo.com/rater/map" xmlns:lv="http://www.lovullo.com/rater"';
+    return `<${tag} ${namespaces}>${[...imports, ...passes].join('')}</${tag.split(' ')[0]}>`;
+  };
+  const given = new Set(JSON.parse(readFileSync(project.quotes, 'utf8')).flatMap(Object.keys));
+  const params = declaring(/<param name="(\w+)"/g).filter(({ name }) => given.has(name));
+  const files = {
+    'map/form.xml': '<program xmlns="http://www.lovullo.com" />',
+    'map/in.xml': map('program-map src="form"', params),
+    'map/out.xml': map('return-map', declaring(/ yields="(\w+Total)"/g).slice(0, 10)),
+    [project.entry]: read(project.entry).replace(
+      '<import ',
+      '<import package="/map/in" /><import package="/map/out" />$&',
+    ),
+  };
+  for (const [file, text] of Object.entries(files)) writeFileSync(path.join(root, file), text);
+  return { ...project, root };
 }
 
 /** Where zen-engine is installed, if it can be. It has native binaries that only the benchmark needs, so it is not in the lockfile. */

@@ -1,6 +1,6 @@
-// build ROOT ENTRY OUT [CORE]: one cold build.
+// build ROOT ENTRY OUT OPTIONS: one cold build. The options are the compiler's, as JSON.
 import { writeFileSync } from 'node:fs';
 import { codeOf, compile } from './compiler.ts';
 
-const [root = '', entry = '', out = '', core] = process.argv.slice(2);
-writeFileSync(out, codeOf(await compile(entry, { root, core })));
+const [root = '', entry = '', out = '', options = '{}'] = process.argv.slice(2);
+writeFileSync(out, codeOf(await compile(entry, { root, ...JSON.parse(options) })));
