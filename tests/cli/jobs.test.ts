@@ -6,8 +6,8 @@ import { expect, onTestFinished, test } from 'vitest';
 import { bookOf, COMPARED, DIFF } from './compared.ts';
 import { project, TAME } from './support.ts';
 
-function tameIn(cwd, line, flags = []) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...flags, TAME, ...line.split(' ')], {
+function tameIn(cwd, line) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [TAME, ...line.split(' ')], {
     cwd,
     encoding: 'utf8',
   });
@@ -54,13 +54,11 @@ test('threads answer each quote as it arrives, log to standard error, and end wi
   expect(await once(child, 'close')).toEqual([0, null]);
 });
 
-test('a thread that runs out of memory ends the command with an error', () => {
-  const { root } = project({
-    'dies.cjs': builtWith('for (const all = []; ; ) all.push({ n });'),
-    'book.ndjson': '{"n":1}\n',
-  });
-  expect(tameIn(root, 'run dies.cjs book.ndjson --jobs 2', ['--max-old-space-size=48'])).toMatchObject({
+test('a thread that fails ends the command with an error', () => {
+  const module = `${builtWith('return { premium: n };')}\nif (!isMainThread) throw new Error('not here');`;
+  const { root } = project({ 'fails.cjs': module, 'book.ndjson': '{"n":1}\n' });
+  expect(tameIn(root, 'run fails.cjs book.ndjson --jobs 2')).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/^error: a thread failed at the quotes from line 1/),
+    stderr: expect.stringMatching(/^error: a thread failed at the quotes from line 1: .*not here/),
   });
 });
