@@ -1,22 +1,43 @@
-// rebuild ROOT ENTRY [CORE]: prints the median milliseconds from an edit to new code.
+// rebuild ROOT ENTRY [CORE] [--edit KIND] [--checks LEVEL]: prints the median milliseconds from an edit to new code.
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import type { Options } from '@tame/compiler';
 import { median } from './clock.ts';
-import { codeOf, createSession } from './compiler.ts';
-import { editOf } from './edit.ts';
+import { codeOf, compile, createSession } from './compiler.ts';
+import { addWorksheetAndExtern, type EditKind, textAfter } from './coverage-edits.ts';
 
-const SAVES = 10;
+const SAVES = 20;
 
-const [root = '', entry = '', core] = process.argv.slice(2);
-const session = createSession({ root, core });
-const original = codeOf(await session.compile(entry));
-const edit = editOf(root);
-const times: number[] = [];
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { edit: { type: 'string', default: 'figure' }, checks: { type: 'string' } },
+});
+const [workload = '', entry = '', core] = positionals;
+const kind = values.edit as EditKind;
+const root = mkdtempSync(path.join(tmpdir(), 'tame-rebuild-'));
 
-for (let save = 1; save <= SAVES; save++) {
-  edit.toggle();
-  const start = performance.now();
-  session.invalidate(edit.file);
-  const code = codeOf(await session.compile(entry));
-  times.push(performance.now() - start);
-  if ((code === original) !== (save % 2 === 0)) throw new Error('The rebuilt code does not follow the edit.');
+try {
+  cpSync(workload, root, { recursive: true });
+  const edit = JSON.parse(readFileSync(path.join(root, 'edit.json'), 'utf8'));
+  const file = path.join(root, edit.file);
+  if (kind === 'worksheet') addWorksheetAndExtern(path.join(root, entry), file);
+  const original = readFileSync(file, 'utf8');
+
+  const options = { root, core, checks: values.checks as Options['checks'] };
+  const session = createSession(options);
+  let code = codeOf(await session.compile(entry));
+  const times: number[] = [];
+  for (let save = 1; save <= SAVES; save++) {
+    writeFileSync(file, textAfter(kind, save, original, edit.from));
+    const start = performance.now();
+    session.invalidate(file);
+    code = codeOf(await session.compile(entry));
+    times.push(performance.now() - start);
+  }
+  if (code !== codeOf(await compile(entry, options))) throw new Error('The rebuilt code is not that of a fresh build.');
+  console.log(median(times));
+} finally {
+  rmSync(root, { recursive: true });
 }
-console.log(median(times));
