@@ -1,6 +1,7 @@
 import { compile, createSession, Project } from '@tame/compiler';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { planOf } from '../packages/compiler/src/emit/js/plan.ts';
 import { randomProgram, randomSource } from './support/programs.ts';
 import { memoryHost, pkg, ROOT } from './support/raters.ts';
 
@@ -155,7 +156,6 @@ test("lookups follow their tables and types, and only a column's type makes an i
   };
 
   expect(await save('rates.csv', 'roof,trade,rate\nTile,*,1.5\nSlate,*,2')).toEqual(['rates']);
-  expect(before.patch).toBeDefined();
   const [{ keys }] = before.tables.lookups.values();
   expect(await save('trades.csv', 'trade,note\nBaker,new\nSmith,b')).toEqual(['trades', 'trade']);
   expect([...before.tables.lookups.values()][0].keys[1]).toBe(keys[1]);
@@ -203,15 +203,78 @@ test.each([12, 130])(
   },
 );
 
-test('an edit to a figure patches the last program instead of linking again', async () => {
-  const files = { 'main.xml': pkg(rate('fee', '#1')) };
-  const project = new Project({ root: ROOT, host: memoryHost(files) });
-  const save = async (text) => {
-    files['main.xml'] = text;
-    project.invalidate('main.xml');
-    return (await project.build('main.xml')).program;
+/** A project with a worksheet, maps and externs. Each choice picks a version of one part of it. */
+function projectOf({ figure = 1, added = '', uses = '', fee = 5, field = 'width', shown = 'cover', padding = 0 }) {
+  const namespace = 'http://www.lovullo.com/rater';
+  const fillers = Array.from({ length: padding }, (_, i) => rate(`filler${i}`, `#${i}`)).join('');
+  return {
+    'cover.xml': pkg(`<extern name="FEE" type="const" dtype="float" dim="0" />
+      <extern name="isLarge" type="cgen" dim="1" />${added}
+      <rate yields="cover"><c:sum><c:value-of name="#${figure}" /><c:value-of name="FEE" />
+        <c:sum of="isLarge" />${uses && `<c:value-of name="${uses}" />`}</c:sum></rate>`),
+    'risk.xml': pkg(`<const name="FEE" value="${fee}.5" desc="Fee" />
+      <param name="size" type="float" set="vector" desc="Size" />
+      <classify as="large" yields="isLarge" desc="Large"><match on="size" value="#${fee}" /></classify>`),
+    'sheet.xml': `<worksheet xmlns="${namespace}/worksheet" name="sheet" package="cover"><display name="${shown}" /></worksheet>`,
+    'ui.xml': '<program xmlns="http://www.lovullo.com" />',
+    'input.xml': `<program-map xmlns="${namespace}/map" xmlns:lv="${namespace}" src="ui"><lv:import package="risk" />
+      <map to="size" from="${field}" novalidate="true" /></program-map>`,
+    'main.xml': pkg(`${fillers}<yield><c:value-of name="cover" /></yield>`, {
+      imports: ['cover', 'risk', 'sheet', 'input'],
+    }),
   };
-  const first = await save(pkg(rate('fee', '#1')));
-  expect((await save(pkg(rate('fee', '#2')))).patch.base).toBe(first);
-  expect((await save(pkg(rate('fee', 'TRUE')))).patch).toBeUndefined();
+}
+
+const ADDED_CLASS = `<classify as="extra" yields="isExtra" desc="Extra"><match on="isLarge" /></classify>
+  <rate class="extra" yields="extra"><c:value-of name="#3" /></rate>`;
+
+test.each([
+  [0, 'off'],
+  [130, 'off'],
+  [130, 'log'],
+])(
+  'with a worksheet, maps and externs, and as names come and go, a session gives what a fresh build does (%i more rates, checks %s)',
+  async (padding, checks) => {
+    const change = fc.constantFrom(
+      ...[1, 2].flatMap((n) => [{ figure: n }, { fee: n }]),
+      ...['width', 'area'].map((field) => ({ field })),
+      ...['cover', 'extra'].map((shown) => ({ shown })),
+      ...[rate('extra', '#2'), ADDED_CLASS].flatMap((added) => [{ added, uses: 'extra' }, { added }]),
+      { added: '', uses: '', shown: 'cover' },
+      { added: rate('size', '#2') },
+    );
+    let compiled = 0;
+    const property = fc.asyncProperty(fc.array(change, { minLength: 8, maxLength: 8 }), async (changes) => {
+      const [choices, files] = [{ padding }, {}];
+      const options = { root: ROOT, host: memoryHost(files), checks };
+      const session = createSession(options);
+      for (const each of [{}, ...changes]) {
+        Object.assign(files, projectOf(Object.assign(choices, each)));
+        for (const file of Object.keys(files)) session.invalidate(file);
+        const result = await session.compile('main.xml');
+        expect(outputsOf(result)).toEqual(outputsOf(await compile('main.xml', options)));
+        compiled += Number(result.code !== undefined);
+      }
+    });
+    await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: 5 });
+    expect(compiled).toBeGreaterThan(15);
+  },
+);
+
+test('an edit that leaves the linked names and dependencies alone patches the last plan', async () => {
+  const files = {};
+  const project = new Project({ root: ROOT, host: memoryHost(files) });
+  let needs;
+  const isPatched = async (choices) => {
+    Object.assign(files, projectOf(choices));
+    for (const file of Object.keys(files)) project.invalidate(file);
+    const before = needs;
+    ({ needs } = planOf((await project.build('main.xml')).program, {}, false).contents);
+    return needs === before;
+  };
+  await isPatched({});
+  expect(await isPatched({ figure: 2 })).toBe(true);
+  expect(await isPatched({ field: 'area' })).toBe(true);
+  expect(await isPatched({ added: ADDED_CLASS })).toBe(true);
+  expect(await isPatched({ added: ADDED_CLASS, uses: 'extra' })).toBe(false);
 });

@@ -5,9 +5,10 @@ import { linking } from '../diagnostics/catalogue/linking.ts';
 import { maps } from '../diagnostics/catalogue/maps.ts';
 import { names } from '../diagnostics/catalogue/names.ts';
 import type { Sink } from '../diagnostics/sink.ts';
-import type { Caches } from '../util/caches.ts';
-import { circles, postOrder } from '../util/graph.ts';
+import { circles } from '../util/graph.ts';
 import { checkExterns } from './externs.ts';
+import type { Keys } from './keys.ts';
+import { orderOf } from './order.ts';
 import type { LoadedPackage, Program } from './program.ts';
 import { type Roots, rootsOf } from './roots.ts';
 import { SymbolTable } from './table.ts';
@@ -23,36 +24,27 @@ export function link(
   entry: LoadedPackage,
   loaded: readonly LoadedPackage[],
   roots: Roots,
-  caches: Caches,
+  keys: Keys,
   sink: Sink,
-): Omit<Program, 'tables'> {
+): Omit<Program, 'tables' | 'caches' | 'series'> {
   const packages = loaded.map(({ object }) => object);
-  const table = new SymbolTable(loaded, entry, sink);
+  const table = new SymbolTable(loaded, entry, keys, sink);
   checkExterns(packages, table, sink);
 
-  const unresolved = new Map<string, Unit>();
-  const dependenciesOf = (user: Unit): Unit[] => {
-    const found: Unit[] = [];
-    for (const key of user.dependencies) {
-      const unit = table.find(key);
-      if (unit) found.push(unit);
-      else if (!unresolved.has(key)) unresolved.set(key, user);
-    }
-    return found;
-  };
-  let mayHaveCircle = false;
-  const units = postOrder(rootsOf(entry.object, packages, roots, table, sink), dependenciesOf, (from, to) => {
-    mayHaveCircle ||= from !== to || from.symbol.type !== 'func';
-  });
+  const starts = rootsOf(entry.object, packages, roots, table, sink);
+  const { units, unresolved, mayHaveCircle } = orderOf(starts, table);
+  const dependenciesOf = ({ dependencies }: Unit): Unit[] => dependencies.flatMap((key) => table.find(key) ?? []);
   for (const circle of mayHaveCircle ? circles(units, dependenciesOf) : []) reportCircle(circle, sink);
   for (const [key, user] of unresolved) reportUnresolved(key, user, packages, sink);
+
+  checkDestinations(starts, table, sink);
 
   const externs = new Map<Unit, string>();
   for (const { name } of packages.flatMap((object) => object.externs)) {
     const unit = table.find(name);
     if (unit) externs.set(unit, name);
   }
-  const { find, nameOf, hasRenamed } = table;
+  const { find, nameOf, renamed } = table;
   return {
     entry: entry.object.id,
     packages,
@@ -60,9 +52,8 @@ export function link(
     find,
     externs,
     nameOf,
-    hasRenamed,
-    caches,
-    worksheet: linkEdges(loaded, units, table, sink),
+    renamed,
+    worksheet: worksheetOf(loaded, units, table, sink),
   };
 }
 
@@ -87,20 +78,23 @@ function reportUnresolved(key: string, user: Unit, packages: readonly PackageObj
   else sink.report(message, user.symbol.node);
 }
 
-/** Checks the input map's destinations, and resolves the worksheet if there is one. */
-function linkEdges(
+/** The entries of the input map are among the roots. */
+function checkDestinations(roots: readonly Unit[], table: SymbolTable, sink: Sink): void {
+  for (const { symbol } of roots) {
+    const isIdle = symbol.type === 'map' && table.find(symbol.bareName)?.symbol.type !== 'param';
+    if (isIdle) sink.report(maps.unusedDestination(symbol.bareName), symbol.node);
+  }
+}
+
+function worksheetOf(
   loaded: readonly LoadedPackage[],
   units: readonly Unit[],
   table: SymbolTable,
   sink: Sink,
 ): Program['worksheet'] {
-  for (const { symbol } of units) {
-    const isIdle = symbol.type === 'map' && table.find(symbol.bareName)?.symbol.type !== 'param';
-    if (isIdle) sink.report(maps.unusedDestination(symbol.bareName), symbol.node);
-  }
   const sheet = loaded.find(({ subject }) => subject);
   const definition = sheet?.object.units[0]?.definition;
   return sheet?.subject && definition?.kind === 'worksheet'
-    ? linkWorksheet(definition, sheet.subject, table, new Set(units), sink)
+    ? linkWorksheet(definition, sheet.subject, table, units, sink)
     : undefined;
 }

@@ -34,11 +34,12 @@ export interface Program {
   readonly externs: ReadonlyMap<Unit, string>;
   /** The name of a symbol in results. It differs from `name` only where two eligibility classes would share one. */
   readonly nameOf: (symbol: Sym) => string;
-  /** Set if it is an earlier program with some linked units replaced by others that link alike. */
-  readonly patch?: { readonly base: Program; readonly replacements: ReadonlyMap<Unit, Unit> };
+  /** The same object for all the programs of one entry, so that each can be compared with the one before. */
+  readonly series: object;
   /** Those of the project that linked it. */
   readonly caches: Caches;
-  readonly hasRenamed: boolean;
+  /** The symbols whose names in results are not their own. */
+  readonly renamed: ReadonlyMap<Sym, string>;
   readonly worksheet: LinkedWorksheet | undefined;
   readonly tables: LinkedTables;
 }

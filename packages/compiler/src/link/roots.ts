@@ -29,11 +29,17 @@ export function rootsOf(
     ...eligibilities,
     ...edges.filter(isReturned),
     ...edges.filter((unit) => !isReturned(unit)),
-    ...ownRoots(entry, roots, table, sink),
+    ...ownRoots(entry, packages, roots, table, sink),
   ];
 }
 
-function ownRoots(entry: PackageObject, roots: Roots, table: SymbolTable, sink: Sink): Unit[] {
+function ownRoots(
+  entry: PackageObject,
+  packages: readonly PackageObject[],
+  roots: Roots,
+  table: SymbolTable,
+  sink: Sink,
+): Unit[] {
   if (roots === 'package')
     return entry.units.filter(({ symbol }) => COMPUTED.includes(symbol.type) && !symbol.isGenerated);
   if (roots === 'program') return entry.units.filter(({ symbol }) => symbol.name === YIELD);
@@ -45,7 +51,8 @@ function ownRoots(entry: PackageObject, roots: Roots, table: SymbolTable, sink: 
     );
     if (found.length > 0) return found;
     const place = entry.expanded ?? { source: new Source(entry.id.file, entry.id.path, ''), start: 0, end: 0 };
-    sink.report(linking.unknownRoot(name, closest(name, table.names())), place);
+    const names = packages.flatMap(({ units }) => units.map(({ symbol }) => symbol.name));
+    sink.report(linking.unknownRoot(name, closest(name, names)), place);
     return [];
   });
 }

@@ -15,7 +15,7 @@ export function linkWorksheet(
   worksheet: Worksheet,
   subject: LoadedPackage,
   table: SymbolTable,
-  linked: ReadonlySet<Unit>,
+  linked: readonly Unit[],
   sink: Sink,
 ): LinkedWorksheet {
   const objects = new Map(postOrder([subject], ({ imports }) => imports).map(({ object }) => [object.id.file, object]));
@@ -29,7 +29,7 @@ export function linkWorksheet(
     const symbol = displayedSymbol(display, subject.object, sink);
     const rate = symbol && rateOf(symbol);
     const unit = table.find(rate?.symbol.key ?? symbol?.parent ?? display.name);
-    if (symbol && !(unit && linked.has(unit)))
+    if (symbol && !(unit && linked.includes(unit)))
       sink.report(maps.unlinkedDisplay(display.name), atValue(display.element, 'name'));
     return { display, rate: display.isCollapsed ? undefined : rate };
   });

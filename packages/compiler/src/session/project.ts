@@ -2,8 +2,8 @@ import type { PackageObject } from '../asg/object.ts';
 import { linking } from '../diagnostics/catalogue/linking.ts';
 import { type Diagnostic, toDiagnostics, type WarningLevel } from '../diagnostics/diagnostic.ts';
 import { type Problem, Sink } from '../diagnostics/sink.ts';
+import { Linker } from '../link/linker.ts';
 import type { LoadedPackage, Program } from '../link/program.ts';
-import { Relinker } from '../link/relink.ts';
 import type { Roots } from '../link/roots.ts';
 import { TableLinker } from '../link/tables/linker.ts';
 import { Model, viewOf } from '../model/model.ts';
@@ -63,7 +63,7 @@ export class Project {
   #objects = new ObjectCache();
   /** What each entry used when it was last built. The caller knows to tell us of changes to these only. */
   readonly #filesByEntry = new Map<string, ReadonlySet<string>>();
-  readonly #linkers = new Map<string, Relinker>();
+  readonly #linkers = new Map<string, Linker>();
   readonly #tables = new TableLinker();
   readonly #changed = new Set<string>();
   #queue: Promise<unknown> = Promise.resolve();
@@ -91,7 +91,7 @@ export class Project {
     const linker = getOrCreate(
       this.#linkers,
       JSON.stringify([resolvePath(this.root, entry), roots]),
-      () => new Relinker(roots, this.#tables, this.#caches),
+      () => new Linker(roots, this.#tables, this.#caches),
     );
     const { outcome, ...report } = await this.#enqueue(entry, (top, sink) => linker.link(top, sink));
     return { ...report, program: outcome };

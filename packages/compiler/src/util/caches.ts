@@ -1,8 +1,12 @@
 import { getOrCreate } from './collections.ts';
+import { Numbering } from './numbering.ts';
 
 /** What one project has worked out. Each result hangs on an immutable object, and lives no longer than that. */
 export class Caches {
   readonly #stores = new Map<unknown, WeakMap<object, unknown>>();
+
+  /** The variables of the emitted code. */
+  readonly variables = new Numbering();
 
   /** The result of a pure function, worked out once for each key. */
   resultOf<K extends object, V>(compute: (key: K) => V, key: K): V {

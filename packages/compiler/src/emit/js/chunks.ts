@@ -1,11 +1,12 @@
+import type { Sym } from '../../symbols/symbol.ts';
 import type { Demand } from './demand.ts';
 import type { Gate, Line } from './line.ts';
-import { handedOut } from './metadata.ts';
+import { unshared } from './metadata.ts';
 import type { Output } from './output.ts';
 import type { Needs } from './print/needs.ts';
 import { declareTemporaries } from './print/printer.ts';
 import type { Schedule } from './schedule.ts';
-import { dataLiteral, isHeldAsMask, PURE, variableOf } from './syntax.ts';
+import { dataLiteral, PURE } from './syntax.ts';
 
 /**
  * Lines run in functions of this many. V8 will not optimise one so large, and that is the aim:
@@ -24,21 +25,23 @@ export interface Chunk {
 /** Cuts a schedule into chunks. `shared` lists the variables that outlive their chunk, the `pinned` ones among them. */
 export function intoChunks(schedule: Schedule, pinned: Iterable<string>): { chunks: Chunk[]; shared: string[] } {
   const { lines } = schedule;
-  const starts: number[] = [];
+  const starts = Array.from({ length: Math.ceil(lines.length / CHUNK_SIZE) }, (_, n) => n * CHUNK_SIZE);
   const isShared = new Uint8Array(lines.length);
   const shared: string[] = [];
   for (const variable of pinned) {
     if (schedule.positionOf(variable) < 0) shared.push(variable);
     else isShared[schedule.positionOf(variable)] = 1;
   }
-  for (let i = 0; i < lines.length; i++) {
-    const { reads, gatedReads } = lines[i] as Line;
-    const start = i - (i % CHUNK_SIZE);
-    if (i === start) starts.push(i);
-    for (const variable of start === 0 ? [] : reads.concat(gatedReads)) {
-      const writer = schedule.positionOf(variable);
+  const share = (variables: readonly number[], start: number): void => {
+    for (const variable of variables) {
+      const writer = schedule.writerOf(variable);
       if (writer >= 0 && writer < start) isShared[writer] = 1;
     }
+  };
+  for (let i = CHUNK_SIZE; i < lines.length; i++) {
+    const { reads, gatedReads } = lines[i] as Line;
+    share(reads, i - (i % CHUNK_SIZE));
+    share(gatedReads, i - (i % CHUNK_SIZE));
   }
 
   const chunks = starts.map((start, n): Chunk => {
@@ -78,7 +81,8 @@ export function writeChunks(chunks: readonly Chunk[], demands: readonly Demand[]
     let open: Gate | undefined;
     for (let i = 0; i < lines.length; i++) {
       const line = lines[i] as Line;
-      for (const symbol of line.sets) values.push(isHeldAsMask(symbol) ? variableOf(symbol) : handedOut(symbol, needs));
+      for (let n = 0; n < line.sets.length; n++)
+        values.push(unshared(line.sets[n] as Sym, line.writes[n] as string, needs));
       const demand = demands[start + i] ?? 'always';
       if (demand === 'never') {
         unneeded.push(line);

@@ -25,13 +25,13 @@ export function demandsOf({ schedule, functionReads, mayThrow }: Parts): Demand[
     if (demand === 'never') continue;
     if (demand !== 'always') {
       // A gate can be tested only once its class is computed.
-      const tested = schedule.positionOf(demand.variable);
+      const tested = schedule.writerOf(demand.variable);
       if (tested >= 0 && tested < i) require(tested, 'always');
       else demand = demands[i] = 'always';
     }
     const { reads, gate, gatedReads } = lines[i] as Line;
-    for (const variable of reads) require(schedule.positionOf(variable), demand);
-    for (const variable of gatedReads) require(schedule.positionOf(variable), gate ?? demand);
+    for (const variable of reads) require(schedule.writerOf(variable), demand);
+    for (const variable of gatedReads) require(schedule.writerOf(variable), gate ?? demand);
   }
   return demands;
 }

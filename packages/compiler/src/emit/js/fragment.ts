@@ -2,6 +2,7 @@ import type { HelperName } from '@tame/runtime';
 import type { Definition } from '../../asg/definition.ts';
 import type { Caches } from '../../util/caches.ts';
 import { getOrCreate, listOf, NONE } from '../../util/collections.ts';
+import type { Numbering } from '../../util/numbering.ts';
 import { entriesOf, type Line } from './line.ts';
 import { lowerDefinition } from './lower/definitions.ts';
 import { holds } from './lower/names.ts';
@@ -10,7 +11,7 @@ import { Needs } from './print/needs.ts';
 import { Printer } from './print/printer.ts';
 import { addReads, type Lowered, type Pass, readsOf, reports, type Statement } from './statement.ts';
 import { passesOf, type Style } from './style.ts';
-import { variableOf } from './syntax.ts';
+import { MATCH_VECTOR, variableOf } from './syntax.ts';
 
 /** The JavaScript of one definition. In one style it is the same in every program that links the definition. */
 export interface Fragment {
@@ -23,6 +24,8 @@ export interface Fragment {
   readonly lines: readonly Line[];
   /** What a rate with classes makes `_CMATCH_`. */
   readonly matchVector: string | undefined;
+  /** Whether it reads a `_CMATCH_` that it did not set. */
+  readonly readsMatchVector: boolean;
   /** Whether it may raise a check. */
   readonly reports: boolean;
   /** Of a function: the variables that it reads. */
@@ -37,32 +40,37 @@ export interface Fragment {
 export function fragmentsIn(style: Style, caches: Caches): (definition: Definition) => Fragment {
   const known = caches.store<Definition, Fragment>(`fragments ${JSON.stringify(style)}`);
   const passes = passesOf(style);
-  const make = (definition: Definition): Fragment => makeFragment(definition, passes);
+  const make = (definition: Definition): Fragment => makeFragment(definition, passes, caches.variables);
   return (definition) => getOrCreate(known, definition, make);
 }
 
-function makeFragment(definition: Definition, passes: readonly Pass[]): Fragment {
+function makeFragment(definition: Definition, passes: readonly Pass[], variables: Numbering): Fragment {
   const lowered = lowerDefinition(definition);
   for (const pass of passes) pass(lowered);
 
   const needs = new Needs();
-  const lines = lowered.statements.map((statement) => lineOf(statement, lowered, needs));
+  const lines = lowered.statements.map((statement) => lineOf(statement, lowered, needs, variables));
   const declared = printDeclaration(lowered, needs);
+  const functionReads = lowered.function ? listOf(addReads(lowered.function.body, new Set())) : NONE;
+  const matchVector = variables.numberOf(MATCH_VECTOR);
   return {
     definition,
     declaration: typeof declared === 'string' ? declared : undefined,
     table: typeof declared === 'object' ? declared : undefined,
     lines,
     matchVector: lowered.matchVector && new Printer(needs).print(lowered.matchVector),
+    readsMatchVector:
+      functionReads.includes(MATCH_VECTOR) ||
+      lines.some(({ reads, gatedReads }) => reads.includes(matchVector) || gatedReads.includes(matchVector)),
     reports: lowered.function ? reports(lowered.function.body) : lines.some((line) => line.reports),
-    functionReads: lowered.function ? listOf(addReads(lowered.function.body, new Set())) : NONE,
+    functionReads,
     helpers: listOf(needs.helpers),
     shared: needs.shared.size === 0 ? NONE : [...needs.shared],
     pinned: listOf(needs.pinned),
   };
 }
 
-function lineOf(statement: Statement, lowered: Lowered, needs: Needs): Line {
+function lineOf(statement: Statement, lowered: Lowered, needs: Needs, variables: Numbering): Line {
   const { definition } = lowered;
   const { target, sets, condition } = statement;
   const printer = new Printer(needs);
@@ -72,6 +80,7 @@ function lineOf(statement: Statement, lowered: Lowered, needs: Needs): Line {
     statement,
     statement === lowered.statements[0] ? lowered.matchVector : undefined,
   );
+  const writes = sets.length > 0 ? sets.map(variableOf) : [target];
   return {
     definition,
     place: definition.symbol.node,
@@ -79,10 +88,14 @@ function lineOf(statement: Statement, lowered: Lowered, needs: Needs): Line {
     temporaries: printer.temporaries,
     sets,
     names: entriesOf(definition, sets),
-    writes: sets.length > 0 ? sets.map(variableOf) : [target],
-    reads,
-    gate: condition?.gate && { variable: variableOf(condition.gate), condition: printer.print(holds(condition.gate)) },
-    gatedReads,
+    writes,
+    written: variables.numbersOf(writes),
+    reads: variables.numbersOf(reads),
+    gate: condition?.gate && {
+      variable: variables.numberOf(variableOf(condition.gate)),
+      condition: printer.print(holds(condition.gate)),
+    },
+    gatedReads: variables.numbersOf(gatedReads),
     reports: reports(statement.value) || statement.after.some(reports),
   };
 }

@@ -6,12 +6,15 @@ import { dataLiteral, isHeldAsMask } from './syntax.ts';
 
 /** A class that must hold for a rate's body to run. */
 export interface Gate {
-  readonly variable: string;
+  readonly variable: number;
   /** The test of it, as JavaScript. */
   readonly condition: string;
 }
 
-/** A statement once it is printed, with what a program needs to know to schedule it. Its tree is not kept. */
+/**
+ * A statement once it is printed, with what a program needs to know to schedule it. Its tree is not kept.
+ * Variables go by their numbers in `Caches.variables`, so that scheduling looks up no text.
+ */
 export interface Line {
   readonly definition: Definition;
   readonly place: Place;
@@ -23,11 +26,13 @@ export interface Line {
   readonly names: string;
   /** Their variables, and any others that it sets. */
   readonly writes: readonly string[];
+  /** The numbers of those. */
+  readonly written: readonly number[];
   /** The variables that it always reads. */
-  readonly reads: readonly string[];
+  readonly reads: readonly number[];
   readonly gate: Gate | undefined;
   /** Those that it reads only if its gate holds. */
-  readonly gatedReads: readonly string[];
+  readonly gatedReads: readonly number[];
   /** Whether it may raise a check. */
   readonly reports: boolean;
 }

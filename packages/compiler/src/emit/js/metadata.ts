@@ -15,10 +15,15 @@ export function classNameOf(symbol: Sym, program: Program): string {
   return program.nameOf(symbol).slice(CLASS_PREFIX.length);
 }
 
-/** A value for `vars`. Only a generator whose terms are not made numbers can hold a part of a constant. */
+/** A value for `vars`. */
 export function handedOut(symbol: Sym, needs: Needs): string {
-  if (isHeldAsMask(symbol)) return needs.call('cellsOfMask', variableOf(symbol));
-  return symbol.type === 'gen' && !symbol.holdsNumbers ? needs.call('copied', variableOf(symbol)) : variableOf(symbol);
+  const variable = variableOf(symbol);
+  return isHeldAsMask(symbol) ? needs.call('cellsOfMask', variable) : unshared(symbol, variable, needs);
+}
+
+/** Only a generator whose terms are not made numbers can hold a part of a constant. */
+export function unshared(symbol: Sym, variable: string, needs: Needs): string {
+  return symbol.type === 'gen' && !symbol.holdsNumbers ? needs.call('copied', variable) : variable;
 }
 
 /** An entry of `rater.params`. */
@@ -50,7 +55,7 @@ export function writeValueNames(program: Program, { schedule }: Parts): string {
   const entries: string[] = [];
   for (const { definition, names } of schedule.lines) {
     if (names === '') continue;
-    const isRenamed = program.hasRenamed && definition.kind === 'class';
+    const isRenamed = program.renamed.size > 0 && definition.kind === 'class';
     entries.push(
       isRenamed
         ? classEntry(program.nameOf(definition.value), classNameOf(definition.symbol, program), definition.symbol)

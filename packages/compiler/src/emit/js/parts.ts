@@ -24,11 +24,16 @@ export type Contents = Pick<
   'declarations' | 'params' | 'constants' | 'inputMap' | 'returnMap' | 'needs' | 'style' | 'terminating' | 'reports'
 >;
 
+interface Alias {
+  readonly name: string;
+  readonly number: number;
+}
+
 /** A program's fragments, sorted by where they go. Every JavaScript format is put together from these. */
 export class Parts {
   readonly all: readonly Fragment[];
   readonly declarations: Fragment[] = [];
-  readonly schedule = new Schedule();
+  readonly schedule: Schedule;
   readonly inputMap: Fragment[] = [];
   readonly returnMap: Fragment[] = [];
   readonly params: Param[] = [];
@@ -45,7 +50,7 @@ export class Parts {
   /** The variables that functions read. */
   readonly functionReads = new Set<string>();
   readonly style: Style;
-  readonly #aliases: ReadonlyMap<string, string[]>;
+  readonly #aliases: ReadonlyMap<string, Alias[]>;
   /** The functions that are recursive or may raise a check, and those that call them. */
   readonly #throwing = new Set<string>();
 
@@ -60,9 +65,10 @@ export class Parts {
     const fragmentOf = fragmentsIn(this.style, program.caches);
     this.all = units.map((unit) => withExternValue(fragmentOf(unit.definition as Definition), unit, program));
     this.reports = this.style.checks || this.all.some(({ reports }) => reports);
-    this.keepsMatchVector = this.all.some(readsStrayMatchVector);
+    this.keepsMatchVector = this.all.some(({ readsMatchVector }) => readsMatchVector);
     if (this.keepsMatchVector) this.needs.pinned.add(MATCH_VECTOR);
     this.#aliases = aliasesOf(program);
+    this.schedule = new Schedule(program.caches.variables);
     for (let i = 0; i < units.length; i++) this.#add(this.all[i] as Fragment, units[i] as Unit);
   }
 
@@ -83,7 +89,7 @@ export class Parts {
       this.#throwing.add(symbol.key);
     if (terminates) this.terminating.push(symbol);
     for (const line of fragment.lines) {
-      const isRepeated = line.sets.length === 0 && this.schedule.positionOf(line.writes[0] ?? '') >= 0;
+      const isRepeated = line.sets.length === 0 && this.schedule.writerOf(line.written[0] as number) >= 0;
       if (isRepeated) continue;
       if (callsThrowing || terminates || line.reports) this.mayThrow.push(this.schedule.lines.length);
       this.schedule.add(this.#fitted(line, fragment));
@@ -102,7 +108,7 @@ export class Parts {
 
   /** The line with what only this program needs of it. */
   #fitted(line: Line, { definition, matchVector, lines }: Fragment): Line {
-    const { code, sets, writes } = line;
+    const { code, sets, writes, written } = line;
     if (this.keepsMatchVector && matchVector && line === lines[0])
       return { ...line, code: `${MATCH_VECTOR}=${matchVector};${code}` };
     const aliases =
@@ -115,16 +121,11 @@ export class Parts {
       ...line,
       code:
         code +
-        aliases.map((alias) => `${alias}=${new Printer(this.needs).print(globalValue(definition.symbol))};`).join(''),
-      writes: [...writes, ...aliases],
+        aliases.map(({ name }) => `${name}=${new Printer(this.needs).print(globalValue(definition.symbol))};`).join(''),
+      writes: [...writes, ...aliases.map(({ name }) => name)],
+      written: [...written, ...aliases.map(({ number }) => number)],
     };
   }
-}
-
-function readsStrayMatchVector({ lines, functionReads }: Fragment): boolean {
-  const isRead = ({ reads, gatedReads }: Line): boolean =>
-    reads.includes(MATCH_VECTOR) || gatedReads.includes(MATCH_VECTOR);
-  return functionReads.includes(MATCH_VECTOR) || lines.some(isRead);
 }
 
 /** How many entries of `vars` a unit makes. */
@@ -141,11 +142,13 @@ export function withExternValue(fragment: Fragment, unit: Unit, { externs }: Pro
 }
 
 /** The variables by which externs know class values, by the key of the value, where those are not the value's own. */
-function aliasesOf({ externs }: Program): Map<string, string[]> {
-  const aliases = new Map<string, string[]>();
+function aliasesOf({ externs, caches }: Program): Map<string, Alias[]> {
+  const aliases = new Map<string, Alias[]>();
   for (const [{ symbol }, name] of externs) {
     const key = valueKeyOf(symbol);
-    if (name !== key || isHeldAsMask(symbol)) getOrCreate(aliases, key, () => []).push(variableFor(name));
+    if (name === key && !isHeldAsMask(symbol)) continue;
+    const variable = variableFor(name);
+    getOrCreate(aliases, key, () => []).push({ name: variable, number: caches.variables.numberOf(variable) });
   }
   return aliases;
 }

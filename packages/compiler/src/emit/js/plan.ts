@@ -9,6 +9,7 @@ import type { Line } from './line.ts';
 import { writeValueNames } from './metadata.ts';
 import { type LineChange, Output } from './output.ts';
 import { type Contents, Parts, withExternValue } from './parts.ts';
+import { replacementsOf } from './replacements.ts';
 import type { Style } from './style.ts';
 
 /** The part of a module that takes a walk over the whole program to write. */
@@ -18,15 +19,17 @@ export interface Plan {
   readonly evaluation: Output;
 }
 
-/** A program that is a patch of an earlier one takes over that one's plan, if its new lines fit in place of the old. */
+/** A program takes over the plan of the one before it, if its new lines fit in place of the old. */
 export function planOf(program: Program, style: Partial<Style>, isStandalone: boolean): Plan {
-  const plans = program.caches.store<Program, Plan>(
+  const latest = program.caches.store<object, { program: Program; plan: Plan }>(
     `plans ${JSON.stringify([style, isStandalone, program.tables.lookups.size > 0])}`,
   );
-  return getOrCreate(plans, program, () => {
-    const earlier = program.patch && plans.get(program.patch.base);
-    return (earlier && patchPlan(earlier, program)) || makePlan(program, style, isStandalone);
-  });
+  const earlier = latest.get(program.series);
+  const replacements = earlier && replacementsOf(earlier.program, program);
+  const plan =
+    (replacements && patchPlan(earlier.plan, replacements, program)) || makePlan(program, style, isStandalone);
+  latest.set(program.series, { program, plan });
+  return plan;
 }
 
 function makePlan(program: Program, style: Partial<Style>, isStandalone: boolean): Plan {
@@ -37,12 +40,16 @@ function makePlan(program: Program, style: Partial<Style>, isStandalone: boolean
   return { contents: parts, evaluation };
 }
 
-function patchPlan({ contents, evaluation }: Plan, program: Program): Plan | undefined {
+function patchPlan(
+  { contents, evaluation }: Plan,
+  replacements: ReadonlyMap<Unit, Unit>,
+  program: Program,
+): Plan | undefined {
   const fragments = new Map<Definition, Fragment>();
   const changes = new Map<Place, LineChange>();
   const fragmentOf = fragmentsIn(contents.style, program.caches);
   const write = ({ definition }: Unit): Fragment | undefined => definition && fragmentOf(definition);
-  for (const [oldUnit, newUnit] of program.patch?.replacements ?? []) {
+  for (const [oldUnit, newUnit] of replacements) {
     const [old, current] = [write(oldUnit), write(newUnit)];
     if (!old && !current) continue;
     if (!old || !current || !fitsInPlace(old, current)) return undefined;
@@ -58,16 +65,17 @@ function patchPlan({ contents, evaluation }: Plan, program: Program): Plan | und
 
   const lines = evaluation.changed(changes);
   const definition = <D extends Definition>(old: D): D => (fragments.get(old)?.definition as D | undefined) ?? old;
+  const fragment = (old: Fragment): Fragment => fragments.get(old.definition) ?? old;
   const { declarations, params, constants, inputMap, returnMap, needs, style, terminating, reports } = contents;
   return (
     lines && {
       evaluation: lines,
       contents: {
-        declarations: declarations.map((old) => fragments.get(old.definition) ?? old),
+        declarations: declarations.map(fragment),
         params: params.map(definition),
         constants: constants.map(definition),
-        inputMap,
-        returnMap,
+        inputMap: inputMap.map(fragment),
+        returnMap: returnMap.map(fragment),
         needs,
         style,
         terminating,
@@ -85,6 +93,7 @@ const isScheduledAlike = sameFields<Line>({
   sets: (a, b) => a.length === b.length,
   names: identical,
   writes: sameList,
+  written: sameList,
   reads: sameList,
   gate: (a, b) => a?.condition === b?.condition,
   gatedReads: sameList,
@@ -98,6 +107,7 @@ const fitsInPlace = sameFields<Fragment>({
   table: bothOrNeither,
   lines: (a, b) => sameList(a, b, isScheduledAlike),
   matchVector: identical,
+  readsMatchVector: identical,
   reports: identical,
   functionReads: sameList,
   helpers: sameList,
