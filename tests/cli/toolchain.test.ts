@@ -51,6 +51,12 @@ describe('tamec', () => {
   });
 });
 
+test('the cells of a table are judged by the step that reads them', async () => {
+  const { tame } = toolchain({ 'suppliers/roofs.csv': 'roof,factor\n1-3,$5\n' });
+  expect(await tame('compile suppliers/roofs.xmli roofs.xmlo')).toMatchObject(QUIET);
+  expect((await tame('compile suppliers/acme.xmli acme.xmlo')).stderr).toContain('error[bad-cell]');
+});
+
 describe('tameld', () => {
   test('links as `tame link` does', async () => {
     const { tameld, tame, read } = toolchain();

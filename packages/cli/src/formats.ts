@@ -59,7 +59,8 @@ export async function emit(workspace: Workspace, file: string, format: Format, r
   const recipe: Recipe = RECIPES[format];
   const { extension } = recipe;
   if ('fromPackage' in recipe) {
-    const object = await workspace.compile(file);
+    // Make wants an object file for each table, also for one with words that only lookups read.
+    const object = await workspace.compile(file, format === 'xmlo');
     return { id: object.id, extension, content: recipe.fromPackage(object) };
   }
   const program = await workspace.link(file, { roots: roots ?? recipe.roots, warns: true });

@@ -111,9 +111,9 @@ export class Workspace {
   }
 
   /** Compiles one package, and warns of that one only. */
-  async compile(file: string): Promise<PackageObject> {
+  async compile(file: string, asImport = false): Promise<PackageObject> {
     this.terminal.progress(`Compiling ${this.show(file)}`);
-    const { object, diagnostics } = await this.project.compileAlone(file);
+    const { object, diagnostics } = await this.project.compileAlone(file, asImport);
     // A whole build meets the same errors, and reports them.
     if (!object) await this.link(file);
     this.report(diagnostics.filter(({ labels }) => labels.some((label) => label.file === object?.id.path)));

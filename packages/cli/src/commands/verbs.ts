@@ -33,7 +33,7 @@ export async function convert(
   const isReview = format === 'graphml' || ((format === 'html' || format === 'dot') && !INTERMEDIATE.test(input));
   const content =
     format === 'dot' && input.endsWith('.xmlo')
-      ? emitPackageDot(await workspace.compile(source))
+      ? emitPackageDot(await workspace.compile(source, true))
       : (await emit(workspace, source, format, isReview ? 'package' : 'program')).content;
   if (output === '-') {
     await workspace.terminal.write(content.toString());

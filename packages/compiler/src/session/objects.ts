@@ -30,7 +30,7 @@ export class ObjectCache {
   readonly #index = new NameIndex();
 
   /** Compiles a graph that is in build order, and reports the problems of each package. */
-  compileAll(vertices: readonly Vertex[], sink: Sink): LoadedPackage[] {
+  compileAll(vertices: readonly Vertex[], sink: Sink, asImport: boolean): LoadedPackage[] {
     const loaded = new Map<Vertex, LoadedPackage>();
     const loadedAt = (vertex: Vertex): LoadedPackage => loaded.get(vertex) as LoadedPackage;
     for (const vertex of vertices) {
@@ -50,6 +50,7 @@ export class ObjectCache {
       vertices,
       packages.map(({ object }) => object),
       sink,
+      asImport,
     );
     return packages;
   }

@@ -97,9 +97,15 @@ export class Project {
     return { ...report, program: outcome };
   }
 
-  /** Compiles a package without linking it, so its externs need no definition. There is no object after an error. */
-  async compileAlone(entry: string): Promise<{ diagnostics: Diagnostic[]; object: PackageObject | undefined }> {
-    const { outcome, diagnostics } = await this.#enqueue(entry, ({ object }) => object);
+  /**
+   * Compiles a package without linking it, so its externs need no definition. There is no object after an error.
+   * `asImport` leaves the cells of a table to those who read it, since a lookup takes what a query does not.
+   */
+  async compileAlone(
+    entry: string,
+    asImport = false,
+  ): Promise<{ diagnostics: Diagnostic[]; object: PackageObject | undefined }> {
+    const { outcome, diagnostics } = await this.#enqueue(entry, ({ object }) => object, asImport);
     return { diagnostics, object: outcome };
   }
 
@@ -113,20 +119,20 @@ export class Project {
   }
 
   /** Builds run one at a time, in the order asked for. */
-  #enqueue<T>(entry: string, finish: Finish<T>): Promise<Report<T>> {
-    const run = this.#queue.then(() => this.#run(resolvePath(this.root, entry), finish));
+  #enqueue<T>(entry: string, finish: Finish<T>, asImport = false): Promise<Report<T>> {
+    const run = this.#queue.then(() => this.#run(resolvePath(this.root, entry), finish, asImport));
     this.#queue = run.catch(() => undefined);
     return run;
   }
 
-  async #run<T>(entry: string, finish: Finish<T>): Promise<Report<T>> {
+  async #run<T>(entry: string, finish: Finish<T>, asImport: boolean): Promise<Report<T>> {
     for (const file of this.#changed) this.#files.markStale(file);
     this.#changed.clear();
     const used = new Set<string>();
     this.#files.used = used;
 
     const sink = new Sink();
-    const { layout, loaded } = await this.#load(entry, sink);
+    const { layout, loaded } = await this.#load(entry, sink, asImport);
     const top = loaded.at(-1);
     const outcome = top && finish(top, sink);
     this.#noteUse(entry, used);
@@ -152,7 +158,7 @@ export class Project {
     return objectsOf((await this.#library.#load(file, new Sink())).loaded.slice(-1));
   }
 
-  async #load(entry: string, sink: Sink): Promise<{ layout: Layout; loaded: LoadedPackage[] }> {
+  async #load(entry: string, sink: Sink, asImport = false): Promise<{ layout: Layout; loaded: LoadedPackage[] }> {
     const layout = await Layout.of(this.root, this.#options.core, this.#files, this.#host);
     if (this.#loader?.layout.core !== layout.core) {
       this.#loader = new GraphLoader(layout, this.#files, (reference, importer) =>
@@ -161,7 +167,8 @@ export class Project {
       this.#objects = new ObjectCache();
     }
     const version = await this.#files.read(entry);
-    if (version) return { layout, loaded: this.#objects.compileAll(await this.#loader.load(version, sink), sink) };
+    if (version)
+      return { layout, loaded: this.#objects.compileAll(await this.#loader.load(version, sink), sink, asImport) };
     const path = relativePath(this.root, entry);
     sink.report(linking.missingEntry(path), { source: new Source(entry, path, ''), start: 0, end: 0 });
     return { layout, loaded: [] };

@@ -6,9 +6,15 @@ import type { Vertex } from './graph.ts';
 
 /**
  * Reports what is wrong with the tables that are read as grids of numbers: those whose constants are used, a `.csvi`,
- * which has no other reading, and the entry. A file that only lookups read may hold anything.
+ * which has no other reading, and the entry, unless it is compiled as an import.
+ * A file that only lookups read may hold anything.
  */
-export function reportGrids(vertices: readonly Vertex[], objects: readonly PackageObject[], sink: Sink): void {
+export function reportGrids(
+  vertices: readonly Vertex[],
+  objects: readonly PackageObject[],
+  sink: Sink,
+  asImport: boolean,
+): void {
   const uses = new Map<string, Place>();
   const externs = new Map<string, Place>();
   for (const object of objects) {
@@ -21,7 +27,7 @@ export function reportGrids(vertices: readonly Vertex[], objects: readonly Packa
     if (!table) continue;
     const names = externs.size > 0 ? [...(objects[i]?.interface.symbols.keys() ?? [])] : [];
     const use = uses.get(parsed.id.file) ?? externs.get(names.find((name) => externs.has(name)) ?? '');
-    if (!use && table.format !== 'csvi' && i < vertices.length - 1) continue;
+    if (!use && table.format !== 'csvi' && (asImport || i < vertices.length - 1)) continue;
 
     const problems = table.gridProblems();
     const firstError = problems.find(({ message }) => message.severity === 'error');
