@@ -249,6 +249,37 @@ describe('warns where the reference loses', () => {
     </expand-sequence>`;
     expect(await warningsOf(body, ['/rater/core/dummy'])).toEqual(warnings);
   });
+
+  describe('the order of two terminating classes', () => {
+    const PRELUDE = `<param name="age" type="integer" default="0" desc="Age" /><param name="ages" type="integer" set="vector" default="0" desc="Ages" /><template name="_refuse_" desc="Refusal"><param name="@as@" desc="Name" /><param name="@values@" desc="Matches" /><classify as="@as@" desc="Refused" terminate="true"><param-copy name="@values@" /></classify></template>`;
+    const match = (test, value, on = 'age') =>
+      `<match on="${on}"><c:${test}><c:const value="${value}" desc="Limit" /></c:${test}></match>`;
+    const made = (name, matches = '') => `<t:refuse as="${name}">${matches}</t:refuse>`;
+    const written = (name) => `<classify as="${name}" desc="Refused" terminate="true" />`;
+    const inline = (name) =>
+      `<inline-template><for-each><set as="${name}" /></for-each>${written('@as@')}</inline-template>`;
+    const sequence = (...elements) => `<expand-sequence>${elements.join('')}</expand-sequence>`;
+    const rivals = (first, second) => sequence(made('one', first)) + made('two', second);
+
+    test.each([
+      ['one is made in a sequence and one beside it', rivals(), true],
+      ['an inline template in a sequence stands above a written one', sequence(inline('one')) + written('two'), true],
+      ['their ranges meet', rivals(match('lte', 18), match('gte', 18)), true],
+      ['their ranges overlap', rivals(match('lt', 19), match('gt', 18)), true],
+      ['they can hold at two indexes', rivals(match('lt', 18, 'ages'), match('gt', 80, 'ages')), true],
+      ['only a branch conflicts', rivals(match('lt', 18), `<any>${match('gt', 80) + match('eq', 5)}</any>`), true],
+      ['their ranges are apart', rivals(match('lt', 18), match('gte', 18)), false],
+      ['they ask for different values', rivals(match('eq', 1), match('eq', 2)), false],
+      ['there is no sequence', made('one') + made('two'), false],
+      ['the sequence holds neither', made('one') + sequence(`<rate yields="fee">${ONE}</rate>`) + made('two'), false],
+      ['they are elements of one sequence', sequence(made('one'), made('two')), false],
+      ['both are written out', sequence(written('one')) + written('two'), false],
+      ['one is written out and a `t:` application makes the other', sequence(made('one')) + written('two'), false],
+    ])('if %s', async (_, body, isInDoubt) => {
+      const codes = (await warningsOf(PRELUDE + body)).map(([code]) => code);
+      expect(codes).toEqual(isInDoubt ? ['compat-termination'] : []);
+    });
+  });
 });
 
 test('an empty `yield` draws a warning', async () => {

@@ -13,6 +13,7 @@ import { attribute } from '../xir/element.ts';
 import { Waiting } from './application.ts';
 import { Budget, OverLimit } from './budget.ts';
 import { defineColumnType, isColumnType } from './column-type.ts';
+import { OrderDoubts } from './doubt.ts';
 import { finish, invalid } from './flatten.ts';
 import { readsSymbols, unrollInline } from './inline.ts';
 import { instantiate } from './instance.ts';
@@ -32,6 +33,8 @@ export interface Expanded {
   /** The classifications of which no template made any part. */
   readonly writtenOut: ReadonlySet<Node>;
   readonly workload: Workload;
+  /** Set if a sequence holds a terminating class. */
+  readonly doubts?: OrderDoubts | undefined;
 }
 
 /** Expands a package's templates. There is no result if that passes a limit, which is reported. */
@@ -88,8 +91,7 @@ class Expansion {
       this.#sink.report(thrown.describe(call?.template.name ?? (appliedName(node) || node.tag)), node);
       return undefined;
     }
-    const writtenOut = new Set<Node>();
-    const root = finish(this.#tree.root, writtenOut, this.#sink);
+    const { root, writtenOut, inSequences } = finish(this.#tree.root, this.#sink);
     const symbols = declareAll(root.children, this.#owner);
     return {
       root,
@@ -97,6 +99,8 @@ class Expansion {
       inSymbolOrder: this.#symbols.settle(symbols, this.#sink),
       writtenOut,
       workload: this.#workload,
+      doubts:
+        inSequences.size > 0 ? new OrderDoubts(this.#tree.root.node, this.#owner, symbols, inSequences) : undefined,
     };
   }
 

@@ -1,7 +1,7 @@
 import { templates } from '../diagnostics/catalogue/templates.ts';
 import type { Sink } from '../diagnostics/sink.ts';
 import { isDefinition } from '../nir/kinds.ts';
-import { HOLDS, Node } from '../nir/node.ts';
+import { HOLDS, isOn, Node } from '../nir/node.ts';
 import { NONE } from '../util/collections.ts';
 import { attribute } from '../xir/element.ts';
 import { type Branch, Slot } from './tree.ts';
@@ -42,8 +42,17 @@ export function snapshot(slot: Slot): Node[] {
   return fold(slot, rebuild, true);
 }
 
-/** The finished package: only definitions and what they are made of. */
-export function finish(root: Slot, writtenOut: Set<Node>, sink: Sink): Node {
+export interface Finished {
+  /** Only definitions and what they are made of. */
+  readonly root: Node;
+  readonly writtenOut: ReadonlySet<Node>;
+  /** The terminating classifications that stood in a sequence. */
+  readonly inSequences: ReadonlyMap<Node, Slot>;
+}
+
+export function finish(root: Slot, sink: Sink): Finished {
+  const writtenOut = new Set<Node>();
+  const inSequences = new Map<Node, Slot>();
   const [finished] = fold(root, (slot, children) => {
     const { node, lineage } = slot;
     if (slot.kind === 'item') return invalid(node);
@@ -63,9 +72,10 @@ export function finish(root: Slot, writtenOut: Set<Node>, sink: Sink): Node {
     }
     const rebuilt = rebuild(slot, children);
     if (node.kind === 'classify' && lineage.depth === 0 && !(node.holds & HOLDS.item)) writtenOut.add(rebuilt);
+    if (node.kind === 'classify' && slot.sequence && isOn(node, 'terminate')) inSequences.set(rebuilt, slot);
     return rebuilt;
   });
-  return finished ?? root.node;
+  return { root: finished ?? root.node, writtenOut, inSequences };
 }
 
 /** Stands for what could not be expanded. Its attributes tell which names it may have defined. */

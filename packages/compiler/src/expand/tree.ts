@@ -32,6 +32,8 @@ export class Slot {
   readonly level: number;
   /** The nearest sequence around it. */
   readonly sequence: Sequence | undefined;
+  /** The element of that sequence that it is part of, from 1. */
+  readonly element: number;
   /** The metadata among its children, by name and in order. */
   metadata: Map<string, Slot[]> | undefined = undefined;
   /** The last free metadata of each name that stands directly in a frame among its children. */
@@ -49,6 +51,7 @@ export class Slot {
     this.lineage = lineage;
     this.level = parent ? parent.level + Number(parent.kind === 'element') : 0;
     this.sequence = sequence;
+    this.element = sequence?.opened ?? 0;
   }
 }
 

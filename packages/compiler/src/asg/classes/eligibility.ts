@@ -4,6 +4,7 @@ import { CLASS_PREFIX, Sym } from '../../symbols/symbol.ts';
 import type { Class, Match, Unit } from '../definition.ts';
 import type { Scope } from '../scope.ts';
 import { highest } from './groups.ts';
+import { warnOfThrowOrder } from './termination.ts';
 
 const BASE = 'rater/core/base';
 
@@ -24,12 +25,13 @@ export function valueKeyOf(symbol: Sym): string {
  * Defines the class that holds if every import is eligible and no terminating class of the package holds.
  * Gives the unit of its value. Linking that is what links all terminating classes. They throw in symbol order.
  */
-export function defineEligibility({ root, inSymbolOrder }: Expanded, scope: Scope): Unit | undefined {
+export function defineEligibility({ root, inSymbolOrder, doubts }: Expanded, scope: Scope): Unit | undefined {
   const { owner } = scope;
   const imported = [...new Set(scope.imports.direct)].flatMap(({ eligibility }) => eligibility ?? []);
   const terminating = inSymbolOrder
     .map((symbol) => scope.units.get(symbol)?.definition)
     .filter((definition): definition is Class => definition?.kind === 'class' && definition.terminates);
+  if (doubts) warnOfThrowOrder(terminating, doubts, scope.sink);
   // Most of our library can never refuse, and then costs a rater nothing.
   const canRefuse = terminating.length > 0 || imported.some((value) => value.owner.name !== BASE);
   if (owner.isBuiltin && owner.name !== BASE && !canRefuse) return undefined;

@@ -51,6 +51,12 @@ export const classes = {
     compat('compat-hoisting', 'the branches of this nested `any` share a match', 'makes that match enough by itself'),
   hoistedWithLoss: () =>
     compat('compat-hoisting', 'the branches here share a match that has a group beside it', 'loses that group'),
+  throwOrder: (first: string, second: string) =>
+    compat(
+      'compat-termination',
+      `a quote for which both ${quote(first)} and ${quote(second)} hold is declined by ${quote(first)}`,
+      `may decline it by ${quote(second)}, as a sequence changes the order in which templates make them`,
+    ),
   ignoredTest: () =>
     matchCompat('this sole match tests a class value against 1', 'copies the value, whatever the test'),
   elementComparand: () => matchCompat('this match compares with an element', 'compares with 0'),
