@@ -17,7 +17,7 @@ import {
 } from '../bundlers/bundlers.ts';
 import { startDevServer } from '../bundlers/dev-server.ts';
 import { INPUT, REPOSITORY, until } from '../bundlers/project.ts';
-import { FAILED, premiumIn } from './project.ts';
+import { FAILED, freshBuild, premiumIn } from './project.ts';
 
 const RATE = `rater(${JSON.stringify(INPUT)}).premium`;
 const IMPORT = `import rater, { subscribe } from './suppliers/acme.xml';`;
@@ -27,7 +27,12 @@ const SHOW = `const show = (premium) => { document.querySelector('#premium').tex
 const PAGE =
   '<!doctype html><link rel="icon" href="data:,"><output id="premium"></output><script type="module" src="./app.js"></script>';
 
-const inOutput = (project) => premiumIn(project.read('dist/main.js'));
+/** An executable that is emitted must be as fresh as the bundle. */
+async function inOutput(project) {
+  const xmle = 'dist/suppliers/acme.xmle';
+  if (project.has(xmle)) expect(project.read(xmle) === (await freshBuild(project)).xmle, 'a fresh .xmle').toBe(true);
+  return premiumIn(project.read('dist/main.js'));
+}
 
 /** `start` calls back after each build with whether it failed, and gives the function that stops it. */
 const watching =

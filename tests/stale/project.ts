@@ -66,7 +66,11 @@ export async function premiumIn(code) {
   return (await loadModule(code)).default(INPUT).premium;
 }
 
-export async function freshOutcome(project, options = {}) {
-  const { code } = await compile(project.path('suppliers/acme.xml'), { root: project.root, ...options });
+export function freshBuild(project) {
+  return compile(project.path('suppliers/acme.xml'), { root: project.root });
+}
+
+export async function freshOutcome(project) {
+  const { code } = await freshBuild(project);
   return code === undefined ? FAILED : premiumIn(code);
 }

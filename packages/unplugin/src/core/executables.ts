@@ -2,6 +2,7 @@
 import { resolve } from 'node:path';
 import { emitXmle, type Program } from '@tame/compiler';
 import { pathFrom, writeIfChanged } from '@tame/node';
+import { memoize } from '@tame/util';
 import { confined } from './paths.ts';
 import type { Projects } from './projects.ts';
 import { parseRequest, type Request } from './request.ts';
@@ -11,6 +12,9 @@ export interface Asset {
   readonly name: string;
   readonly text: string;
 }
+
+/** A rebuild that leaves a program as it was does not print it again. */
+const xmleOf = memoize(emitXmle);
 
 /** What each of an app's bundles last linked, by file in an `xmle` folder. Frameworks make a new plugin for each. */
 const linkedByTarget = new Map<string, Map<string, Request['only']>>();
@@ -31,7 +35,7 @@ export async function emitExecutables(projects: Projects, ids: Iterable<string>,
   for (const [file, name] of namesOf(programs, projects.commonRoot)) {
     const { xmle } = projects.ownerOf(file).options;
     if (typeof xmle !== 'string') {
-      assets.push({ name, text: emitXmle(programs.get(file) as Program) });
+      assets.push({ name, text: xmleOf(programs.get(file) as Program) });
       continue;
     }
     const target = resolve(projects.root, xmle, name);
@@ -39,7 +43,7 @@ export async function emitExecutables(projects: Projects, ids: Iterable<string>,
     const byBundle = (linkedByTarget.get(key) ?? new Map<string, Request['only']>()).set(bundleName, linked.get(file));
     linkedByTarget.set(key, byBundle);
     const { program } = await projects.build({ file, only: [...byBundle.values()].reduce(union) });
-    if (program) await writeIfChanged(target, emitXmle(program));
+    if (program) await writeIfChanged(target, xmleOf(program));
   }
   return assets;
 }

@@ -12,6 +12,7 @@ export function guarded<Create extends (options?: never) => object>(family: Fami
       void Object.defineProperty(plugin, key, { configurable: true, ...descriptor });
     const apply: ((compiler: object) => void) | undefined = Reflect.get(plugin, 'apply');
 
+    add('name', { value: PLUGIN_NAME, writable: true });
     // esbuild reads this before it looks at the other keys.
     if (family !== 'esbuild') add('setup', { get: () => refuse('esbuild', 'esbuild') });
     if (family !== 'rollup') add('buildStart', { value: refuseRollup, writable: true });

@@ -1,5 +1,6 @@
 // Vue and Svelte reset the state of a component whose imports are replaced. So where a rater is read only by their
 // templates and derived values, we make those run again instead.
+import type { DevEnvironment } from 'vite';
 
 /** Called on each read of a rater. If the framework will run the reader again on `notify`, `track` is true. */
 export interface Signal {
@@ -8,7 +9,7 @@ export interface Signal {
 }
 
 /** The functions are sent to the page as text, with the namespace of `module`. */
-export const SIGNALS = [
+const SIGNALS = [
   { plugin: 'vite:vue', module: 'vue', create: vueSignal },
   { plugin: 'vite-plugin-svelte', module: 'svelte/reactivity', create: svelteSignal },
 ];
@@ -45,4 +46,17 @@ function svelteSignal(svelte: Svelte): Signal {
       for (const update of [...updates]) update();
     },
   };
+}
+
+/** Those of the frameworks that the page has. */
+export async function signalsIn(
+  { config, pluginContainer }: DevEnvironment,
+  importer: string,
+): Promise<SignalSource[]> {
+  const signals: SignalSource[] = [];
+  for (const signal of config.consumer === 'client' ? SIGNALS : []) {
+    const isUsed = config.plugins.some(({ name }) => name.startsWith(signal.plugin));
+    if (isUsed && (await pluginContainer.resolveId(signal.module, importer).catch(() => null))) signals.push(signal);
+  }
+  return signals;
 }

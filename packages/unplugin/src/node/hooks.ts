@@ -1,10 +1,6 @@
 // Node's module hooks, which run on a thread of their own.
 import type { InitializeHook, LoadHook, ResolveHook } from 'node:module';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import type { Job } from './compile.ts';
-import { filesOf, sourceOf } from './source.ts';
-
-export type Settings = Pick<Job, 'cwd' | 'options'>;
+import { idOf, type Settings, sourceOf, watchRequests } from './source.ts';
 
 const REQUIRED = '?tame-require';
 
@@ -25,20 +21,15 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
 };
 
 export const load: LoadHook = async (url, context, next) => {
-  const { protocol, pathname, search } = new URL(url);
-  const format = search === REQUIRED ? 'commonjs' : 'module';
+  const id = idOf(url);
+  const format = url.endsWith(REQUIRED) ? 'commonjs' : 'module';
   // The compiler is not imported at the top, where a program that imports no package would pay for it.
-  const compiled =
-    protocol === 'file:' &&
-    pathname.endsWith('.xml') &&
-    (await (await import('./compile.ts')).compile({ ...settings, id: fileURLToPath(url) + search, format }));
+  const compiled = id && (await (await import('./compile.ts')).compile({ ...settings, id, format }));
   if (!compiled) {
     const loaded = await next(url, context);
     if (loaded.format === 'commonjs' && loaded.source) hookedCommonJs.add(url);
     return loaded;
   }
-  // `tsx watch` follows the files that pass through its own hook.
-  const empty = { ...context, format: 'module', source: '' } as const;
-  for (const file of filesOf(compiled)) await Promise.allSettled([next(pathToFileURL(file).href, empty)]);
+  for (const request of watchRequests(compiled, context)) await Promise.allSettled([next(...request)]);
   return { format, source: sourceOf(compiled, format), shortCircuit: true };
 };

@@ -1,7 +1,11 @@
+import type { LoadHookContext } from 'node:module';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isFile, realPathOf } from '@tame/node';
 import { PLUGIN_NAME, setUpError } from '../core/messages.ts';
 import type { Options } from '../options.ts';
 import type { Compiled, Job } from './compile.ts';
+
+export type Settings = Pick<Job, 'cwd' | 'options'>;
 
 /** `--import` can pass no options, so they are in the environment. */
 export function optionsFromEnvironment(): Options {
@@ -12,8 +16,20 @@ export function optionsFromEnvironment(): Options {
   throw setUpError(`${PLUGIN_NAME}: TAME_OPTIONS must be a JSON object, such as {"root":"rating"}.`);
 }
 
-/** The files that a watcher of Node's should follow. */
-export function filesOf({ stamps }: Compiled): string[] {
+/** The path and query of a URL that may be a package. */
+export function idOf(url: string): string | undefined {
+  const { protocol, pathname, search } = new URL(url);
+  return protocol === 'file:' && pathname.endsWith('.xml') ? fileURLToPath(url) + search : undefined;
+}
+
+/** `tsx watch` follows the files that pass through its own hook, so each is asked for as an empty module. */
+export function watchRequests(compiled: Compiled, context: LoadHookContext): [string, LoadHookContext][] {
+  const empty = { ...context, format: 'module', source: '' } as const;
+  return filesOf(compiled).map((file) => [pathToFileURL(file).href, empty]);
+}
+
+/** The files that a watcher should follow. */
+function filesOf({ stamps }: Compiled): string[] {
   const files = Object.keys(stamps).filter(isFile);
   return [...new Set([...files, ...files.map(realPathOf)])];
 }

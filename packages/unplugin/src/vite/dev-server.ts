@@ -8,7 +8,7 @@ import { render } from '../core/render.ts';
 import { parseRequest, type Request } from '../core/request.ts';
 import type { Resolver } from '../core/resolve.ts';
 import { facadeCode, wantsFacade } from '../hot/facade.ts';
-import { SIGNALS, type SignalSource } from '../hot/signals.ts';
+import { signalsIn } from '../hot/signals.ts';
 import { Access, deniedMessage } from './access.ts';
 import { HotUpdates } from './hot-updates.ts';
 import { LazyDeclarations } from './lazy-declarations.ts';
@@ -151,16 +151,6 @@ export class DevServer {
     for (const warning of this.#projects.newWarnings(diagnostics))
       this.#server.config.logger.warn(`[${PLUGIN_NAME}] ${formatDiagnostic(warning)}`, { timestamp: true });
   }
-}
-
-/** Those of the frameworks that the page has. */
-async function signalsIn({ config, pluginContainer }: DevEnvironment, importer: string): Promise<SignalSource[]> {
-  const signals: SignalSource[] = [];
-  for (const signal of config.consumer === 'client' ? SIGNALS : []) {
-    const isUsed = config.plugins.some(({ name }) => name.startsWith(signal.plugin));
-    if (isUsed && (await pluginContainer.resolveId(signal.module, importer).catch(() => null))) signals.push(signal);
-  }
-  return signals;
 }
 
 function resolverIn({ pluginContainer }: DevEnvironment): Resolver {
