@@ -1,5 +1,7 @@
 // What the commonest queries of a constant table compile to.
 import { isStrictOp, MASKED_VALUE, signOfOp } from './conditions.ts';
+import { interpolateBetween } from './curves.ts';
+import { type DirectRows, directRowsOf, NO_DIRECT_ROWS } from './direct-rows.ts';
 import {
   addRowsFrom,
   columnOf,
@@ -19,23 +21,59 @@ export interface QueryIndex {
   op: number;
   field: number;
   hash: RowHash | undefined;
+  direct: DirectRows;
   peaks: Float64Array | undefined;
   results: Float64Array | undefined;
 }
 
 export function queryIndex(table: Table, columns: number[], op: number, field: number): QueryIndex {
-  return { table, columns, op, field, hash: undefined, peaks: undefined, results: undefined };
+  return { table, columns, op, field, hash: undefined, direct: NO_DIRECT_ROWS, peaks: undefined, results: undefined };
 }
 
 function prepareKeys(index: QueryIndex): RowHash {
   index.results = columnOf(index.table, index.field);
   index.hash = hashOf(index.table, index.columns);
+  index.direct = directRowsOf(index.hash, index.columns.length);
   return index.hash;
 }
 
 /** The first row whose key columns equal these values, or -1. */
 export function rowByKey(index: QueryIndex, a: number, b = a, c = a): number {
   return isAnyMasked(a, b, c) ? -1 : firstRowWith(index.hash ?? prepareKeys(index), a, b, c);
+}
+
+// These two are small, so that V8 copies them into their callers.
+export function rowByOneKey(index: QueryIndex, a: number): number {
+  const { rows } = index.direct;
+  return a >>> 0 === a && a < rows.length ? (rows[a] as number) : rowByKey(index, a);
+}
+
+export function rowByTwoKeys(index: QueryIndex, a: number, b: number): number {
+  const { rows, stride } = index.direct;
+  const at = a * stride + b;
+  return a >>> 0 === a && b >>> 0 === b && b < stride && at < rows.length
+    ? (rows[at] as number)
+    : rowByKey(index, a, b);
+}
+
+/** The value at a point of a curve, if each of the keys on either side has exactly one row. Otherwise it is NaN. */
+export function interpolatedByKeys(
+  index: QueryIndex,
+  point: number,
+  low: number,
+  high: number,
+  b?: number,
+  c?: number,
+): number {
+  const below = onlyRowWith(index, low, b, c);
+  const above = onlyRowWith(index, high, b, c);
+  if (below < 0 || above < 0) return Number.NaN;
+  return interpolateBetween(fieldOfRow(index, below), fieldOfRow(index, above), low, high - low, point);
+}
+
+function onlyRowWith(index: QueryIndex, a: number, b?: number, c?: number): number {
+  const row = rowByKey(index, a, b, c);
+  return row >= 0 && index.hash?.next[row] === -1 ? row : -1;
 }
 
 /** The field of a row that the index has found. Where it found none, that is 0. */

@@ -1,17 +1,21 @@
+import type { HelperName } from '@tame/runtime';
 import { QUERY_OPS } from '@tame/runtime';
 import type { Expr, Query } from '../../../asg/expression.ts';
 import { constantValue } from '../../../asg/shapes.ts';
 import {
   assign,
   type Code,
+  choice,
   helper,
   list,
   local,
   make,
   number,
   numeric,
+  operation,
   orZero,
   Slot,
+  sequence,
   shared,
   toNumber,
   verbatim,
@@ -19,7 +23,8 @@ import {
 import { numbersLiteral } from '../syntax.ts';
 import { constant, globalValue } from './names.ts';
 
-const MOST_KEYS = 3;
+/** What finds a first row, by the number of keys. */
+const BY_KEYS: readonly HelperName[] = ['rowByOneKey', 'rowByTwoKeys', 'rowByKey'];
 
 /** A query goes straight to an index if it asks for up to three keys, or for the first field past one bound. */
 export function lowerQuery(query: Query, lower: (expr: Expr) => Code): Code {
@@ -31,19 +36,37 @@ export function lowerQuery(query: Query, lower: (expr: Expr) => Code): Code {
   const selection = (isPosition: boolean, found: Code): Code => make('selection', { query, isPosition, keys }, [found]);
 
   const column = query.field && constantValue(query.field);
-  const isByKey = conditions.length <= MOST_KEYS && conditions.every(({ operator }) => operator === 'eq');
+  const isByKey = conditions.length <= BY_KEYS.length && conditions.every(({ operator }) => operator === 'eq');
   const isIndexed = conditions.length > 0 && library?.isEdited !== true;
   const isForOneCell = selects === 'first' && column !== undefined && values.every(({ length }) => length === 1);
   if (isIndexed && isForOneCell && (isByKey || conditions.length === 1)) {
-    const find = trustsOrder(query) ? 'rowOnTrust' : isByKey ? 'rowByKey' : 'rowByBand';
+    const find = trustsOrder(query)
+      ? 'rowOnTrust'
+      : isByKey
+        ? (BY_KEYS[conditions.length - 1] as HelperName)
+        : 'rowByBand';
     const row = selection(true, helper(find, indexFor(query, column), ...values.flat()));
     return numeric(helper('fieldOfRow', indexFor(query, column), row));
   }
-  const rows =
-    isIndexed && isByKey
-      ? helper(trustsOrder(query) ? 'rowsOnTrust' : 'rowsByKeys', indexFor(query, 0), ...values.map(list))
-      : scan(query, values);
-  return fromRows(query, selection(false, rows), keys, lower);
+  const rowsFor = (given: Code[][]): Code => {
+    if (!isIndexed || !isByKey) return selection(false, scan(query, given));
+    const index = indexFor(query, column ?? 0);
+    return selection(false, helper(trustsOrder(query) ? 'rowsOnTrust' : 'rowsByKeys', index, ...given.map(list)));
+  };
+  const field = query.field && (column === undefined ? lower(query.field) : number(column));
+  if (!field || !query.point) return fromRows(query, rowsFor(values), field);
+
+  const [point, found] = [new Slot(), new Slot()];
+  const held = (): Code[][] => keys.map((slots) => slots.map(local));
+  const bounds = keys[0]?.map(local) ?? [];
+  const keyColumn = number(conditions[0]?.column ?? 0);
+  let value = helper('interpolateRows', rowsFor(held()), keyColumn, field, number(0), ...bounds, local(point));
+  if (isByKey && column !== undefined && values.slice(1).every(({ length }) => length === 1)) {
+    // Nearly always each side has one row, and then no list of rows need be made.
+    const quick = helper('interpolatedByKeys', indexFor(query, column), local(point), ...held().flat());
+    value = choice([operation('===', [assign(found, quick), local(found)]), local(found), value]);
+  }
+  return sequence([...values.flat(), assign(point, toNumber(lower(query.point)))], value);
 }
 
 /** The reference's library reads NaN as 0. One that someone has edited gets the values as they are. */
@@ -89,23 +112,8 @@ function scan(query: Query, values: readonly Code[][]): Code {
   return helper(trustsOrder(query) ? 'queryRowsOnTrust' : 'queryRows', ...operands);
 }
 
-function fromRows(query: Query, rows: Code, keys: readonly Slot[][], lower: (expr: Expr) => Code): Code {
-  const { conditions, selects, library, point } = query;
-  if (!query.field) return rows;
-  const column = constantValue(query.field);
-  const field = column === undefined ? lower(query.field) : number(column);
-  if (point) {
-    const bounds = keys[0]?.map(local) ?? [];
-    return helper(
-      'interpolateRows',
-      rows,
-      number(conditions[0]?.column ?? 0),
-      field,
-      number(0),
-      ...bounds,
-      lower(point),
-    );
-  }
+function fromRows({ selects, library }: Query, rows: Code, field: Code | undefined): Code {
+  if (!field) return rows;
   if (!library) return helper(selects === 'each' ? 'matrixColumn' : 'fieldOfFirst', rows, field);
   const cells =
     library.isEdited && library.column

@@ -25,6 +25,8 @@ export const record: Pass = (lowered) => {
   if (kind === 'param' || (kind === 'func' && symbol.node.source.isLibrary)) return;
   const finish = kind === 'func' ? 'stepInFunction' : 'stepOfExpression';
   rewriteValues(lowered, (code) => {
+    // The trace names rows, so it does without the way round them.
+    if (code.kind === 'helper' && code.data === 'interpolatedByKeys') return js`NaN`;
     const value = code.kind === 'selection' ? withRows(code, symbol.owner) : withLookedUpRows(code);
     if (!code.expr) return value;
     if (code.expr.kind === 'member')
