@@ -11,11 +11,16 @@ export interface Issue {
   path?: (string | number)[];
 }
 
+export function isInDomain(value: number, domain: Domain): boolean {
+  if (typeof domain === 'object') return itemWith(domain, value) !== undefined;
+  return domain === 'integer' ? Number.isInteger(value) : Number.isFinite(value);
+}
+
 function cellFault(value: unknown, type: string, domain: Domain): string | undefined {
   if (typeof value === 'string' && typeof domain === 'object') return wordFault(value, type, domain);
   if (typeof value !== 'number' || !Number.isFinite(value)) return 'must be a number';
-  if (domain === 'integer') return Number.isInteger(value) ? undefined : 'must be a whole number';
-  if (domain === 'float' || itemWith(domain, value)) return undefined;
+  if (isInDomain(value, domain)) return undefined;
+  if (typeof domain === 'string') return 'must be a whole number';
   const values = [...new Set(domain.items.slice(0, 100).map(([each]) => each))];
   return `must be a value of ${type}${values.length <= 12 ? ` (${values.join(', ')})` : ''}`;
 }
@@ -46,16 +51,15 @@ function checkInput(
 
 /** Whether a param's value has no fault, without the work of saying which. */
 export function fitsDomain(value: unknown, dim: number, domain: Domain): boolean {
-  if (dim === 0) return cellFault(value, '', domain) === undefined;
+  if (dim === 0) return typeof value === 'number' ? isInDomain(value, domain) : !cellFault(value, '', domain);
   if (!isList(value)) return false;
   for (let i = 0; i < value.length; i++) if (!fitsDomain(value[i], dim - 1, domain)) return false;
   return true;
 }
 
 /** A Promise, a Map or the like holds no params, and would be rated as a quote of defaults. */
-export function isPlainInput(input: unknown): input is Input {
-  if (typeof input !== 'object' || input === null) return false;
-  return Object.getPrototypeOf(input) === Object.prototype || kindOfInput(input) === 'Object';
+function isPlainInput(input: unknown): input is Input {
+  return kindOfInput(input) === 'Object';
 }
 
 function kindOfInput(input: unknown): string {

@@ -62,7 +62,7 @@ function checkOfParam(symbol: Sym): Code | undefined {
   if (type !== 'param' || (!isExtern && (node.source.isLibrary || attribute(node, 'default') !== undefined)))
     return undefined;
   const param = (): Code => make('constant', checkedParamOf(symbol), []);
-  return js`(${param()}.missingFrom!==undefined&&${report('reportMissing', param())})`;
+  return js`(${param()}.isMissing&&${report('reportMissing', param())})`;
 }
 
 /** A read that a library template wrote is the author's own if it is at the index of the author's loop. */

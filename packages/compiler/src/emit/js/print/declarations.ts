@@ -27,7 +27,7 @@ export function printDeclaration(lowered: Lowered, needs: Needs): string | Table
       const { symbol } = definition;
       if (!lowered.isCheckedParam) return undefined;
       const site = symbol.node.source.isLibrary ? undefined : siteOf(symbol.node, symbol.name);
-      return `const ${checkedParamOf(symbol)}={site:${site && dataLiteral(site)},isRequired:${!!site && !definition.hasDefault},missingFrom:undefined};`;
+      return `const ${checkedParamOf(symbol)}={name:${dataLiteral(symbol.name)},site:${site && dataLiteral(site)},isRequired:${!!site && !definition.hasDefault},isMissing:false};`;
     }
     case 'const':
       return printConstant(definition, needs);
