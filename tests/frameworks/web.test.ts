@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { useBrowser } from '../browser/app.ts';
 import { SECRET, until, useProject } from './project.ts';
 
@@ -70,6 +70,17 @@ describe('Next.js', () => {
     const url = await project.serve('next start --hostname 127.0.0.1');
     await rates(url);
     await answers(url, 150);
+  });
+
+  test("Turbopack's cache on disk hides no upgrade of ours", async () => {
+    const loader = 'node_modules/unplugin-tame/dist/loader.js';
+    const installed = project.read(loader);
+    onTestFinished(() => project.write(loader, installed));
+    project.edit('next.config.js', 'turbopack:', 'experimental: { turbopackFileSystemCacheForBuild: true }, $&');
+    await project.run('next build');
+    project.edit(loader, 'done(null, code,', 'done(null, "export default () => ({ premium: 777 })",');
+    await project.run('next build');
+    await answers(await project.serve('next start --hostname 127.0.0.1'), 777);
   });
 
   test('an edit shows in pages and routes, and so does a file that was missing', async () => {

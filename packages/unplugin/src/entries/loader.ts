@@ -1,5 +1,7 @@
 // A loader with no plugin beside it, for Turbopack.
+import { fileURLToPath } from 'node:url';
 import { loadPackage } from '../bundlers/webpack-load.ts';
+import { isInstalled } from '../core/paths.ts';
 import { freshProjects } from '../core/standalone.ts';
 import type { Options as PluginOptions } from '../options.ts';
 
@@ -19,6 +21,9 @@ function run(this: Context, source: string): void {
   }
   // webpack's cache would go by dates. Turbopack's goes by content, and sees a missing file only as a dependency.
   this.cacheable(false);
+  // Nor does it see an upgrade. The built file changes with all of our code, as it names its chunks by their hashes.
+  // Turbopack refuses a dependency outside the project, which a linked copy would be.
+  if (isInstalled(import.meta.url)) this.addDependency(fileURLToPath(import.meta.url));
   const context: Context = this._compiler
     ? this
     : Object.create(this, { addMissingDependency: { value: this.addDependency } });
