@@ -166,3 +166,25 @@ test('logged, each place speaks once and results keep their shape', async () => 
   expect(warn.mock.calls).toEqual([['%s', expect.stringMatching(/main.xml:5: .*\(zero-divisor\)/)]]);
   warn.mockRestore();
 });
+
+describe('a short list that a template reads inside a `rate-each`', () => {
+  const warningsIn = async (calculation) => {
+    const body = `${PRELUDE}<classify as="each" desc="Each"><match on="v" /></classify>
+<rate-each class="each" index="k" yields="total">${calculation}</rate-each>`;
+    const main = pkg(body, { imports: [...IMPORTS, '/rater/core/cond', '/tame/lookup'] });
+    return warningsOf({ 'main.xml': main, 'zones.csv': 'zone,factor\n0,1\n1,2\n' }, { v: [1, 1], w: [1] });
+  };
+  const keyAt = (index) =>
+    `<t:lookup table="zones" field="factor"><t:key field="zone" name="w" index="${index}" /></t:lookup>`;
+
+  test.each([keyAt('k'), keyAt('#1'), '<t:when-gt name="w" index="k" value="#0" />'])(
+    'is reported: %s',
+    async (each) => {
+      expect(await warningsIn(each)).toMatchObject([{ code: 'short-vector', line: 4 }]);
+    },
+  );
+
+  test('is not, if the template is there to fill in for it', async () => {
+    expect(await warningsIn('<t:default name="w" index="k" default="1" />')).toEqual([]);
+  });
+});

@@ -228,6 +228,19 @@ describe.skipIf(skipBrowser)('the Summary Page', () => {
     await textOf('tr.used th').toBe('2');
   });
 
+  test('takes a date in the form, and marks a column of a grid that is never used', async () => {
+    const body = `<param name="start" type="integer" default="0" desc="Start" />
+      <yield><t:lookup table="fees"><t:key from="from" name="start" /><t:column name="#1" /></t:lookup></yield>`;
+    const files = {
+      'fees.csv': 'From,1-5,3\n1970-01-01,10,11\n2026-01-01,20,21\n',
+      'main.xml': pkg(body, { imports: ['fees', '/tame/lookup'] }),
+    };
+    await open('name/___yield', { url: await write('dates.html', files) });
+    await page.getByRole('textbox', { name: 'Start' }).fill('2026-03-01');
+    await rowsOf('.data').toEqual([['2026-01-01', '20', '21', '3']]);
+    await textOf('.data th:has(.unreachable)').toBe('unreachable 3');
+  });
+
   test('shows the rows of a lookup, draws its curve, and explains a miss', async () => {
     const body = `<param name="miles" type="float" default="5" desc="Miles" />
       <yield><t:lookup table="distance" field="factor"><t:key along="miles" name="miles" /></t:lookup></yield>`;

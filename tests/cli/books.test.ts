@@ -108,6 +108,10 @@ test.each(['amount\nSTANDARD', '{"amount":"STANDARD"}'])('%j names a constant', 
   expect(await run(book)).toMatchObject({ outcomes: [7], stderr: '' });
 });
 
+test.each(['amount,floors\n1970-01-02,[[1970-01-03]]', '{"amount":"1970-01-02"}'])('%j has a date', async (book) => {
+  expect(await run(book)).toMatchObject({ outcomes: [86_400], stderr: '' });
+});
+
 test('indexes cannot make huge lists', async () => {
   expect(await run('floors[0][0],floors[1][999999]\n1,1')).toMatchObject({
     status: 1,
@@ -131,5 +135,5 @@ test.each([
 
 test('a word that names no item is an error that names the enum', async () => {
   const { json } = await project().tame('run suppliers/acme.xml -', { stdin: 'area,roof\n1,Slate\n' });
-  expect(json.error).toMatch(/`Slate` must be .* an item of roofType/);
+  expect(json.error).toMatch(/`Slate` must be .* an item of roofType \(Tile; Metal/);
 });

@@ -114,3 +114,18 @@ test('a standalone module without an input map draws a warning', async () => {
   expect(await tame('build suppliers/acme.xml --emit cjs')).toMatchObject({ status: 0, stderr });
   expect(await tame('build suppliers/mapped.xml --emit cjs')).toMatchObject({ status: 0, stderr: '' });
 });
+
+test('a quote in error keeps the warning that tells its cause', async () => {
+  const main = pkg(
+    `<param name="zone" type="integer" desc="Zone" />
+<yield><t:lookup table="zones" field="rate"><t:key field="zone" name="zone" /></t:lookup></yield>`,
+    { imports: ['/tame/lookup', 'zones'] },
+  );
+  const { json } = await project({ 'main.xml': main, 'zones.csv': 'zone,rate\n1,2' }, {}).tame('run main.xml -', {
+    stdin: '{}',
+  });
+  expect(json).toMatchObject({
+    error: expect.stringContaining('no row for zone = 0'),
+    warnings: [expect.stringContaining('missing-input: `zone`')],
+  });
+});

@@ -28,6 +28,9 @@ describe('a lookup', () => {
     ['a gap of one value', 'size,rate|under 25,1|over 25,2', ['band-gap 3']],
     ['a gap in one group', 'alarm,age,rate|*,<25,1|no,25-29,2|*,30+,3', ['band-gap 4']],
     ['an overlap', 'age,rate|30-40,1|20-35,2', ['band-overlap 3']],
+    ['an overlap under two spellings of anything', 'size,age,rate|*,20-30,1|any,25-40,2', ['band-overlap 3']],
+    ['an overlap for one of a list', 'size,age,rate|"1, 2",20-30,1|"2, 3",25-40,2', ['band-overlap 3']],
+    ['a general band that cuts into an exception', 'alarm,age,rate|*,20-30,1|yes,25-40,2', ['band-overlap 3']],
     ['a shared end of whole numbers', 'age,rate|20-30,1|30-40,2', ['band-overlap 3']],
     ['no rows', 'roof,rate', ['empty-table 1']],
   ])('finds %s', async (_name, table, expected) => {
@@ -45,6 +48,7 @@ describe('a lookup', () => {
     ['a ladder', 'size,rate|up to 10,1|up to 20,2|up to 30,3'],
     ['numbers with nothing between them', 'size,rate|500,1|1000,2|2500+,3'],
     ['bands that cross in different groups', 'alarm,age,rate|yes,20-30,1|*,25-40,2'],
+    ['bands that cross in groups that only touch', 'size,age,rate|0-10,20-30,1|10-20,25-40,2'],
     ['a gap that each item fills', 'alarm,age,rate|*,<25,1|no,25-29,2|yes,25-29,3|*,30+,4'],
   ])('accepts %s', async (_name, table) => {
     expect(await ofLookup(table)).toEqual([]);

@@ -38,6 +38,13 @@ export type Rating =
   | { readonly kind: 'declined'; readonly reason: string; readonly classification: string | undefined }
   | { readonly kind: 'failed'; readonly message: string; readonly warnings?: readonly Warning[] };
 
+interface Thrown {
+  readonly name?: string;
+  readonly classification?: string;
+  readonly code?: string;
+  readonly warnings?: readonly Warning[];
+}
+
 export function rate(rater: Rater, input: Input, canTerminate = true): Rating {
   try {
     const result = rater(input, canTerminate);
@@ -45,10 +52,10 @@ export function rate(rater: Rater, input: Input, canTerminate = true): Rating {
     return { kind: 'failed', message: `the premium comes out as ${result.premium}`, warnings: result.warnings };
   } catch (thrown) {
     // A terminating class throws a plain error, and a check one with a code. The reference names no class.
-    const { name, classification, code } = thrown as { name?: string; classification?: string; code?: string };
+    const { name, classification, code, warnings } = thrown as Thrown;
     const message = messageOf(thrown);
     if (name !== 'Error') return { kind: 'failed', message };
-    if (code !== undefined) return { kind: 'failed', message: `${code}: ${message}` };
+    if (code !== undefined) return { kind: 'failed', message: `${code}: ${message}`, warnings };
     return { kind: 'declined', reason: message, classification };
   }
 }

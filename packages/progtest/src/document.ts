@@ -94,7 +94,8 @@ export class JoinedDocument {
 
   #close(open: ParsedNode[], { result: value, input, position }: yaml.State): void {
     const { line, position: start, children } = open.pop() as ParsedNode;
-    const doubt = typeof value === 'number' && doubtAbout(value, input.slice(start, position));
+    const doubt =
+      (typeof value === 'number' || value instanceof Date) && doubtAbout(value, input.slice(start, position));
     if (doubt) this.warnings.set(position, { ...this.#placeAt(line), message: doubt });
     COLON.lastIndex = position;
     const parent = open.at(-1);

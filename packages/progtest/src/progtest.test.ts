@@ -105,6 +105,12 @@ test('warns of a number that is not read as it looks', () => {
   ]);
 });
 
+test('reads a date in quotes as a table does, and warns of one without', () => {
+  const { cases, warnings } = parse('- data:\n    start: "1970-01-02"\n    end: 1970-01-03');
+  expect([cases[0].data.start, Number(cases[0].data.end)]).toEqual([86_400, 172_800_000]);
+  expect(warnings).toMatchObject([{ line: 3, message: expect.stringContaining('write "1970-01-03" in quotes') }]);
+});
+
 const listOf = (count, item) => `[${Array.from({ length: count }, (_, i) => item.replace('N', i))}]`;
 const ALIASES = `- notes: [&a ${listOf(300, '1')}, &b ${listOf(300, '*a')}, &c ${listOf(300, '*b')}]\n`;
 

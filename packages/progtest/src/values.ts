@@ -1,3 +1,4 @@
+import { dateOf } from '@tame/compiler/cells';
 import { inFigures, MOST_VALUES_IN_AN_ENTRY } from './limits.ts';
 
 /** A value that has no meaning in a test. */
@@ -39,7 +40,7 @@ function resolveScalar(value: unknown, consts: Record<string, unknown>, readWord
   if (!Number.isNaN(Number(value))) return value;
   const name = String(value);
   if (Object.hasOwn(consts, name)) return consts[name];
-  const word = readWord(name);
+  const word = readWord(name) ?? dateOf(name);
   if (word !== undefined) return word;
   const hint = /^\d+\/\d+\/\d+$/.test(name) ? ' (a date is written MM/DD/YYYY)' : '';
   throw new ValueError(`unknown constant: ${name}${hint}`);

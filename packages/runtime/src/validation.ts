@@ -1,5 +1,5 @@
 import { type Input, inheritedInput, isList } from './inputs.ts';
-import { type Enum, itemWith, valuesNamed } from './words.ts';
+import { type Enum, itemWith, valuesNamed, wordFor } from './words.ts';
 
 /** What a param's cells may be: any number, a whole one, or an item of an enum. */
 export type Domain = 'float' | 'integer' | Enum;
@@ -28,7 +28,9 @@ function cellFault(value: unknown, type: string, domain: Domain): string | undef
 function wordFault(text: string, type: string, domain: Enum): string | undefined {
   const { length } = valuesNamed(domain, text);
   if (length > 1) return `names more than one item of ${type}`;
-  return length === 1 ? undefined : `must be a number, or a word for an item of ${type}`;
+  if (length === 1) return undefined;
+  const words = domain.items.length <= 12 ? domain.items.map(([value]) => wordFor(domain, value)) : [];
+  return `must be a number, or a word for an item of ${type}${words.length > 0 ? ` (${words.join('; ')})` : ''}`;
 }
 
 function checkInput(

@@ -1,4 +1,4 @@
-import { numeralOf } from '@tame/compiler/cells';
+import { dateOf, numeralOf } from '@tame/compiler/cells';
 import type { RaterModule } from '../modules.ts';
 import { didYouMean, shortened } from '../words.ts';
 import { type BookNotation, numberIn } from './numbers.ts';
@@ -47,7 +47,7 @@ function namedValue(text: string, name: string, module: RaterModule): number {
 
 function parseList(cell: string): unknown {
   const quoted = (item: string): string =>
-    /^(?:"|[-\d][-+.\deE]*\s*$|(?:true|false|null)\s*$)/.test(item) ? item : JSON.stringify(item.trim());
+    /^(?:"|-?[.\d]+(?:[eE][-+]?\d+)?\s*$|(?:true|false|null)\s*$)/.test(item) ? item : JSON.stringify(item.trim());
   try {
     // Words and the names of constants may go without quotes.
     return JSON.parse(cell.replace(/"(?:[^"\\]|\\.)*"?|[^\s[\]{}:,"][^[\]{},"]*/g, quoted));
@@ -63,5 +63,5 @@ function checkedList(value: unknown, name: string, depth: number, module: RaterM
   if (typeof value === 'number') return value;
   const text = String(typeof value === 'object' ? JSON.stringify(value) : value);
   if (isWord(module, name, text)) return text;
-  return /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : namedValue(text, name, module);
+  return /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : (dateOf(text) ?? namedValue(text, name, module));
 }

@@ -1,3 +1,4 @@
+import { dateOf } from '@tame/compiler/cells';
 import { getOrCreate, memoize } from '@tame/util';
 import type { RaterModule } from '../modules.ts';
 import type { Input } from '../raters.ts';
@@ -32,13 +33,14 @@ export function nested(value: unknown, depth: number): unknown {
   return depth > 0 ? [nested(value, depth - 1)] : value;
 }
 
-/** A JSON quote with the names of constants replaced by their values, as they are in CSV. */
+/** A JSON quote with dates and the names of constants replaced by their values, as they are in CSV. */
 export function withConstants(data: Input, module: RaterModule): Input {
   const { params, consts } = module.rater;
   const resolve = (name: string, value: unknown, depth: number): unknown => {
     if (Array.isArray(value) && depth > 0) return value.map((element) => resolve(name, element, depth - 1));
-    const isName = typeof value === 'string' && Object.hasOwn(consts, value) && typeof consts[value] === 'number';
-    return isName && !isWord(module, name, value) ? consts[value] : value;
+    if (typeof value !== 'string') return value;
+    const number = Object.hasOwn(consts, value) ? consts[value] : dateOf(value);
+    return typeof number === 'number' && !isWord(module, name, value) ? number : value;
   };
   let resolved = data;
   for (const name of Object.keys(data)) {

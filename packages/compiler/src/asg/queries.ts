@@ -109,7 +109,7 @@ function makeQuery(
 
   const { id, node } = written;
   const isOnCurve = conditions[0]?.values.map(libraryBindingOf).join() === 'low,high';
-  const curve = { isOnCurve, point: undefined, step: undefined };
+  const curve = { isOnCurve, point: undefined, step: isOnCurve ? stepOfBound(conditions[0]?.values[0]) : undefined };
   return { kind: 'query', id, node, table, conditions, selects, field, ...curve, library, written };
 }
 
@@ -127,4 +127,14 @@ function conditionOf(condition: Expr, table: Sym): QueryCondition | undefined {
 
 function libraryBindingOf(expr: Expr): string {
   return expr.kind === 'read' && !isGlobal(expr.target) && expr.node.source.isLibrary ? expr.target.name : '';
+}
+
+/** The reference's `low` is a whole number times a unit, and that is a power of ten times the step. */
+function stepOfBound(low: Expr | undefined): number | undefined {
+  const lastFactor = (read: Expr | undefined): Expr | undefined => {
+    const value = read?.kind === 'read' && !isGlobal(read.target) ? read.target.value : undefined;
+    return value?.kind === 'product' ? value.operands.at(-1) : undefined;
+  };
+  const step = lastFactor(lastFactor(low));
+  return step && constantValue(step);
 }

@@ -25,6 +25,8 @@ export interface WrittenTable {
   readonly file: string;
   readonly sheet: string | undefined;
   readonly columns: readonly string[];
+  /** The columns of a grid whose every quote earlier ones take. */
+  readonly unreachableColumns?: readonly number[];
   /** How many positions a trace can name. */
   readonly height: number;
   /** All the positions that one line of a `.csvm` makes have the same row. */
@@ -33,7 +35,7 @@ export interface WrittenTable {
 
 type IsUnreachable = (row: Span) => boolean;
 
-type Rows = Pick<WrittenTable, 'file' | 'sheet' | 'columns' | 'height' | 'rowAt'>;
+type Rows = Pick<WrittenTable, 'file' | 'sheet' | 'columns' | 'unreachableColumns' | 'height' | 'rowAt'>;
 
 export function sheetIdOf({ shape, sheet }: BoundLookup): string {
   return `${shape.table}:${sheet.name ?? ''}:${sheet.header[0]?.start}`;
@@ -97,7 +99,9 @@ function rowsOfSheet(sheet: Sheet, file: TableFile | undefined, isUnreachable: I
   const { source, name, header, rows } = sheet;
   const cellsOf = (position: number): string[] => rows[position]?.cells.map(({ text }) => text) ?? [];
   const rowAt = rowReader(file, (position) => rows[position] as Span, cellsOf, isUnreachable);
-  return { file: source.path, sheet: name, columns: header.map(({ text }) => text), height: rows.length, rowAt };
+  const columns = header.map(({ text }) => text);
+  const unreachableColumns = header.flatMap((cell, column) => (isUnreachable(cell) ? column : []));
+  return { file: source.path, sheet: name, columns, unreachableColumns, height: rows.length, rowAt };
 }
 
 /** A table in XML or in a `.csvi` has only its numbers. */

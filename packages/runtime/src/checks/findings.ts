@@ -104,6 +104,8 @@ function concludeFindings(
   if (error && (canTerminate || !policy.terminating.some((name) => result.classes[name]))) {
     const { message, ...place } = error;
     const thrown = Object.assign(new Error(`${message} (${place.file}:${place.line})`), place);
+    // The cause of an error, such as a missing input, may be only a warning.
+    if (policy.lists) Object.defineProperty(thrown, 'warnings', { value: warnings.filter((each) => each !== error) });
     // Only a traced rater hands over a result that it refuses, so that the tools can explain it.
     throw 'trace' in result ? Object.defineProperty(thrown, 'result', { value: result }) : thrown;
   }

@@ -27,6 +27,7 @@ export interface Table {
   /** The row of each position in a trace, unless they are the same. */
   readonly positions?: readonly number[];
   readonly unreachable: readonly number[];
+  readonly unreachableColumns?: readonly number[];
 }
 
 export type MathTree = string | readonly [tag: string, attributes: Record<string, string>, ...children: MathTree[]];

@@ -79,7 +79,8 @@ export function withPoint(digits: string, mark: DecimalMark): string {
   return mark === '.' ? digits.replace(/[,'’\s]/g, '') : digits.replace(/[.'’\s]/g, '').replace(',', '.');
 }
 
-function dateOf(text: string): number | undefined {
+/** The Unix time of a date such as `2026-07-01`. */
+export function dateOf(text: string): number | undefined {
   const [, year, month, day] = /^(\d{4})-(\d\d)-(\d\d)(?:[T ]00:00(?::00(?:\.0+)?)?Z?)?$/.exec(text) ?? [];
   const time = year === undefined ? Number.NaN : startOfDay(Number(year), Number(month), Number(day));
   return Number.isNaN(time) ? undefined : time;

@@ -1,6 +1,6 @@
 import { data } from '../../diagnostics/catalogue/data.ts';
 import type { Cell, Row } from '../../nir/sheet.ts';
-import { numeralOf } from '../cells/number.ts';
+import { dateOf, numeralOf } from '../cells/number.ts';
 import { type ColumnProblem, emptyCell, type Page } from './page.ts';
 
 /** The rows of a page that hold data: not the header again, as after a page break, nor the notes at the end. */
@@ -11,10 +11,11 @@ export function dataRows({ header, rows }: Page): Row[] {
   return rows.slice(0, end).filter((row) => !isHeader(row));
 }
 
-/** A number alone is a row whose other cells are blank. So is a cell under a merged one. */
+/** A number or a date alone is a row whose other cells are blank. So is a cell under a merged one. */
 function isNote({ cells, start }: Row): boolean {
   const [only, other] = cells.filter((cell) => isWritten(cell) && !(cell.isMerged && cell.start >= start));
-  return only !== undefined && other === undefined && only.kind === 'text' && !numeralOf(only.text);
+  if (only === undefined || other !== undefined || only.kind !== 'text') return false;
+  return !numeralOf(only.text) && dateOf(only.text) === undefined;
 }
 
 function isWritten({ text }: Cell): boolean {

@@ -5,7 +5,7 @@ import type { Cell, Row, Sheet } from '../../nir/sheet.ts';
 import type { Source } from '../../source/source.ts';
 import { getOrCreate, groupBy } from '../../util/collections.ts';
 import { doubtIn, notationOf } from '../cells/marks.ts';
-import { type Notation, readNumber } from '../cells/number.ts';
+import { dateOf, type Notation, readNumber } from '../cells/number.ts';
 import { Reporter } from '../reporter.ts';
 import { type ColumnProblem, looseName, type Page } from './page.ts';
 import { dataRows, shapeProblems, withWidth } from './rows.ts';
@@ -56,15 +56,34 @@ export class PageSheet implements Sheet {
         if (column === undefined || (shifts ? column <= last : read.has(column)))
           reporter.report(message, place, ...notes);
       }
-      for (const column of read) this.#reportDoubt(column, reporter);
+      const notation = this.#notationShownBy(columns);
+      for (const column of read) {
+        this.#reportDoubt(column, notation, reporter);
+        const serial = dayNumberIn(this.rows, column);
+        if (serial) reporter.report(data.dayNumber(serial.text), serial);
+      }
       reporter.finish();
       return sink.problems;
     });
   }
 
-  #reportDoubt(column: number, reporter: Reporter): void {
-    const cell = doubtIn(this.rows, column, this.#notation);
+  /** Between commas, a `1,5` among the notes is as likely a list, and is too little to make `1.250` thousands. */
+  #notationShownBy(columns: readonly number[]): Notation {
+    const notation = this.#notation;
+    if (notation.delimiter !== ',' || notation.mark !== ',') return notation;
+    const read = this.rows.map(({ cells }) => ({ cells: columns.flatMap((column) => cells[column] ?? []) }));
+    return { ...notation, isSettled: notationOf(read, ',').mark === ',' };
+  }
+
+  #reportDoubt(column: number, notation: Notation, reporter: Reporter): void {
+    const cell = doubtIn(this.rows, column, notation);
     const value = cell && this.numberOf(cell);
     if (cell && typeof value === 'number') reporter.report(data.doubtfulNumber(cell.text, value), cell);
   }
+}
+
+/** A date that has lost its format, among others that have not: a spreadsheet's count of days, from 1927 on. */
+function dayNumberIn(rows: readonly Row[], column: number): Cell | undefined {
+  const cell = rows.find(({ cells }) => /^[1-7]\d{4}$/.test(cells[column]?.text ?? ''))?.cells[column];
+  return cell && rows.some(({ cells }) => dateOf(cells[column]?.text ?? '') !== undefined) ? cell : undefined;
 }

@@ -28,6 +28,19 @@ function sheet(path, content, columns = [], tab = undefined) {
 }
 
 describe('a .csv', () => {
+  test('keeps a last edition that has no rate yet', () => {
+    expect(sheet('t.csv', 'from,rate\n2025-01-01,1\n2026-01-01,').lines).toEqual([2, 3]);
+  });
+
+  test.each([
+    ['a day number among dates', 'from,rate\n2025-01-01,1\n46023,2', ['warning date-system 3']],
+    ['no such number without them', 'from,rate\n45658,1\n46023,2', []],
+    ['thousands that only a note vouches for', 'from,rate,notes\n1,1.125,"1,5"', ['warning ambiguous-number 2']],
+    ['none that their own column does', 'from,rate\n1,1.125\n2,"1,5"', []],
+  ])('warns of %s', (_name, text, problems) => {
+    expect(sheet('t.csv', text, ['from', 'rate']).problems).toEqual(problems);
+  });
+
   test('loses its titles, blank rows, repeated headers and notes', () => {
     const text =
       'Roof factors\n\nRoof  type,Factor\n"Tile, clay",see; 4\n,\nRoof  type,Factor\nMetal,2\n65,\nSee rule 7,\nFiled';

@@ -144,6 +144,12 @@ export const data = {
       `${quote(cell)} is read as ${value}, but can be read in two ways, and nothing in the file shows its decimal mark`,
       'write thousands without a mark, and a decimal with fewer or more than three places: `1250`, `1.25`',
     ),
+  dayNumber: (cell: string) =>
+    warning(
+      'date-system',
+      `${quote(cell)} stands among dates, and is read as a moment of 1 January 1970`,
+      'if it is a date that has lost its format, format it as one, or write it as `2026-07-01`',
+    ),
   splitNumber: (text: string) =>
     error(
       'extra-cells',

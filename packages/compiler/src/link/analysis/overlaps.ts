@@ -1,7 +1,6 @@
 import { nextDouble } from '@tame/runtime';
-import { groupBy } from '../../util/collections.ts';
-import { type Axis, axisOf, type Range, rangesOf, valueWithin } from './axis.ts';
-import { allRows, type Rules, withinBudget } from './rules.ts';
+import { type Axis, axisOf, type Budget, divide, type Range, rangesOf, valueWithin } from './axis.ts';
+import { allRows, type RuleKey, type Rules, withinBudget } from './rules.ts';
 
 export interface Overlap {
   readonly key: number;
@@ -11,28 +10,50 @@ export interface Overlap {
   readonly value: number;
 }
 
-/** The bands that share a part while neither holds the other, in rows whose other keys are the same. */
+/**
+ * The bands that share a part while neither holds the other, in rows that one quote can fit. An exception above a row
+ * that is wider in another key is how rules are written.
+ */
 export function findOverlaps(rules: Rules): Overlap[] {
-  return rules.keys.flatMap((key, position) => {
-    if (!key.bands || key.bands.flat().filter(({ isPoint }) => !isPoint).length < 2) return [];
-    const isWhole = key.numbers === 'whole';
-    const axis = axisOf(key, isWhole ? 'whole' : 'any');
-    const others = rules.keys.filter((other) => other !== key);
-    const groups = groupBy(allRows(rules), (row) => others.map(({ cells }) => cells[row]).join());
+  const hasBands = ({ bands }: RuleKey): boolean => (bands?.flat().filter(({ isPoint }) => !isPoint).length ?? 0) > 1;
+  if (!rules.keys.some(hasBands)) return [];
+  const axes = rules.keys.map((key) => axisOf(key, key.numbers === 'whole' && !key.isNearest ? 'whole' : 'any'));
 
+  return rules.keys.flatMap((key, position) => {
+    if (!hasBands(key)) return [];
+    const axis = axes[position] as Axis;
+    const others = axes.filter((other) => other !== axis);
     return withinBudget(rules, (budget) => {
       // Two cells are told of once, in however many groups they meet.
       const found = new Map<string, Overlap>();
-      for (const rows of groups.values()) {
+      for (const rows of groupsOf(allRows(rules), others, budget)) {
         for (const row of rows) budget.spend(rangesOf(axis, row).length);
-        for (const overlap of crossingsAmong(rows, axis, isWhole)) {
-          const cells = `${axis.cells[overlap.earlier]} ${axis.cells[overlap.later]}`;
-          if (!found.has(cells)) found.set(cells, { key: position, ...overlap });
+        for (const overlap of crossingsAmong(rows, axis, key.numbers === 'whole')) {
+          const { earlier, later } = overlap;
+          const cells = `${axis.cells[earlier]} ${axis.cells[later]}`;
+          if (!found.has(cells) && !others.some((other) => excuses(other, overlap)))
+            found.set(cells, { key: position, ...overlap });
         }
       }
       return [...found.values()].sort((a, b) => a.later - b.later);
     });
   });
+}
+
+/** The sets of two or more rows that fit the same values of these keys. */
+function groupsOf(rows: number[], [axis, ...rest]: readonly Axis[], budget: Budget): number[][] {
+  if (rows.length < 2) return [];
+  return axis ? divide(rows, axis, budget).flatMap((stretch) => groupsOf(stretch.rows, rest, budget)) : [rows];
+}
+
+/** Whether the later row is the wider in another key, or the two meet there only at the end of a band. */
+function excuses(axis: Axis, { earlier, later }: Omit<Overlap, 'key'>): boolean {
+  const [first, second] = [rangesOf(axis, earlier), rangesOf(axis, later)];
+  const holds = (outer: readonly Range[], inner: readonly Range[]): boolean =>
+    inner.every(({ from, to }) => outer.some((range) => range.from <= from && to <= range.to));
+  if (holds(second, first)) return !holds(first, second);
+  const touch = (a: Range, b: Range): boolean => a.isBand && b.isBand && nextDouble(b.low) === a.high;
+  return first.some((a) => second.some((b) => touch(a, b) || touch(b, a)));
 }
 
 function crossingsAmong(rows: readonly number[], axis: Axis, isWhole: boolean): Omit<Overlap, 'key'>[] {

@@ -15,11 +15,8 @@ export interface Skipping {
 }
 
 /** An interpolation reads only the rows whose keys are multiples of its step. This tells of the first that is not. */
-export function skippedRowOf(
-  { table, conditions: [key], selects, step, node }: Query,
-  find: Find,
-): Problem | undefined {
-  const definition = selects === 'interpolated' ? find(table.key)?.definition : undefined;
+export function skippedRowOf({ table, conditions: [key], step, node }: Query, find: Find): Problem | undefined {
+  const definition = step ? find(table.key)?.definition : undefined;
   if (!key || !step || definition?.kind !== 'const' || !(definition.value instanceof Grid)) return undefined;
   const cells = definition.value.column(key.column);
   const row = cells.findIndex((cell) => Math.abs(cell / step - Math.round(cell / step)) > 1e-6);

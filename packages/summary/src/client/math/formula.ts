@@ -1,6 +1,7 @@
 import type { Case, Id, Term, TermOf } from '@tame/compiler/portable';
 import { mathml } from '../dom.ts';
 import { formatNumber } from '../format.ts';
+import { tableAt } from '../tables.ts';
 import { isPlainTest, signOf } from '../terms.ts';
 import { counted, OPERATOR_SIGNS, spacedOut } from '../words.ts';
 import {
@@ -216,8 +217,11 @@ export class Formula {
 
   lookupHeading(lookup: TermOf<'query' | 'lookup'>): Tokens {
     const from = [words(' from '), this.name(lookup.table)];
-    if (lookup.kind === 'lookup')
-      return [lookup.field === undefined ? words('the cell') : column(lookup.field), ...from];
+    if (lookup.kind === 'lookup') {
+      const { sheet } = tableAt(lookup.rows);
+      const field = lookup.field === undefined ? words('the cell') : column(lookup.field);
+      return [field, ...from, ...(sheet === undefined ? [] : [words(`, sheet ${sheet}`)])];
+    }
     const { selects, field, operands: [operand] = [] } = lookup;
     if (selects === 'rows') return [words('rows of '), this.name(lookup.table)];
     const given = operand ? this.tokens(operand) : [];

@@ -1,4 +1,5 @@
 // The form's control for one param.
+import { dateOf } from '@tame/compiler/cells';
 import type { DefinitionOf } from '../../model/model.ts';
 import { type Child, fill, h } from '../dom.ts';
 import { followsClock, inputOf, setInput } from '../quote/quote.ts';
@@ -126,11 +127,12 @@ function control(param: Param, label: string, cell: Cell, change: (value: Cell) 
 }
 
 function textBox(label: string, value: string, placeholder: string, change: (value: Cell) => void): HTMLElement {
-  const check = (): void => box.setAttribute('aria-invalid', String(!isNumeral(box.value)));
+  const check = (): void =>
+    box.setAttribute('aria-invalid', String(!isNumeral(box.value) && dateOf(box.value.trim()) === undefined));
   const input = (): void => {
     check();
     const text = box.value.trim();
-    change(text !== '' && Number.isFinite(Number(text)) ? Number(text) : text);
+    change(text !== '' && Number.isFinite(Number(text)) ? Number(text) : (dateOf(text) ?? text));
   };
   const box = h('input', { 'aria-label': label, value, placeholder, autocomplete: 'off', spellcheck: 'false', input });
   check();

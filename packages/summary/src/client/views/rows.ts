@@ -4,7 +4,10 @@ import { type Child, h } from '../dom.ts';
 import { cellsAt, columnsOf, lineAt } from '../tables.ts';
 
 export function headOf(first: string | undefined, table: Table): HTMLElement {
-  const titles = columnsOf(table).map(({ name }, i) => h('th', { scope: 'col', class: alignmentOf(table, i) }, name));
+  const titles = columnsOf(table).map(({ name }, i) => {
+    const mark = table.unreachableColumns?.includes(i) && unreachableMark('columns');
+    return h('th', { scope: 'col', class: alignmentOf(table, i) }, mark, name);
+  });
   const ordinal = (title: string): Child => h('th', { scope: 'col', class: 'ordinal' }, title);
   return h('tr', {}, first && ordinal(first), titles, ordinal('Line'));
 }
@@ -22,9 +25,13 @@ export function cellsOf(table: Table, row: number, answer?: number): Child {
     const note = meaning && [' ', h('span', { class: 'note' }, meaning)];
     return h('td', { class: column === answer ? 'answer' : alignmentOf(table, column) }, written[column], note);
   });
-  const title = 'Earlier rows take every quote that this one fits';
-  const mark = table.unreachable.includes(row) && [h('span', { class: 'unreachable', title }, 'unreachable'), ' '];
+  const mark = table.unreachable.includes(row) && unreachableMark('rows');
   return [cells, h('td', { class: 'ordinal' }, mark, String(lineAt(table, row)))];
+}
+
+function unreachableMark(takers: string): Child {
+  const title = `Earlier ${takers} take every quote that this one fits`;
+  return [h('span', { class: 'unreachable', title }, 'unreachable'), ' '];
 }
 
 export function dataTable(head: Child, rows: Child): HTMLElement {

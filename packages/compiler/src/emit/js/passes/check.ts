@@ -3,6 +3,7 @@ import { matchesIn } from '../../../asg/classes/groups.ts';
 import type { Class, Rate } from '../../../asg/definition.ts';
 import { type Expr, isGlobal, type Read, subexpressions } from '../../../asg/expression.ts';
 import { quote } from '../../../diagnostics/message.ts';
+import { placeInProject } from '../../../source/source.ts';
 import { CMATCH, type Sym, YIELD } from '../../../symbols/symbol.ts';
 import { attribute } from '../../../xir/element.ts';
 import {
@@ -65,13 +66,24 @@ function checkOfParam(symbol: Sym): Code | undefined {
   return js`(${param()}.isMissing&&${report('reportMissing', param())})`;
 }
 
-/** A read that a library template wrote is the author's own if it is at the index of the author's loop. */
+/** These templates are there to give something else for an element that is missing. */
+const FALLBACKS = ['t:default', 't:yield-unless'];
+
+/** A read that a library template wrote is the author's if the template was given both the vector and an index. */
+function isAuthorsRead({ target, indexes, node }: Read): boolean {
+  if (!node.source.isLibrary) return true;
+  if (FALLBACKS.includes(node.origin?.tag ?? '')) return false;
+  const application = placeInProject(node);
+  const isGiven = (name: Read['target']): boolean => {
+    const { source, start } = placeInProject(name.node);
+    return source !== application.source || start !== application.start;
+  };
+  return isGiven(target) && indexes.some((index) => index.kind !== 'read' || isGiven(index.target));
+}
+
 function checkedElement(code: CodeOf<'element'>): Code {
   const { target, indexes, node } = code.data;
-  const isAtOwnIndex = indexes.some(
-    (index) => index.kind === 'read' && !isGlobal(index.target) && !index.target.node.source.isLibrary,
-  );
-  if (target.name === CMATCH || (node.source.isLibrary && !isAtOwnIndex)) return code;
+  if (target.name === CMATCH || !isAuthorsRead(code.data)) return code;
   const isRow = indexes.length > 1 && (code.parts[0]?.kind === 'element' || code.parts[0]?.kind === 'report');
   const site = siteOf(node, (isRow ? 'a row of ' : '') + quote(target.name));
   return site ? report('checkedElement', ...code.parts, string(site)) : code;
