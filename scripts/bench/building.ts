@@ -44,7 +44,13 @@ export function reportColdBuild(processes: Processes, large: Workload, core?: st
 export function reportRebuilds(processes: Processes, large: Workload): void {
   const rebuild = (...flags: string[]): number =>
     processes.ask(processes.probe('rebuild'), large.root, large.entry, ...flags);
-  reportInFloors(processes, large, { 'rebuild after an edit of a figure': rebuild() });
+  reportInFloors(processes, large, {
+    'rebuild after an edit of a figure': rebuild(),
+    'the same with a worksheet and an extern': rebuild('--edit', 'worksheet'),
+    'rebuild after adding an unused rate': rebuild('--edit', 'unused'),
+    'rebuild after adding a rate': rebuild('--edit', 'rate'),
+    'rebuild after adding a class, with checks': rebuild('--edit', 'class', '--checks', 'log'),
+  });
 }
 
 export function reportScaling(processes: Processes, large: Workload, huge: Workload): void {

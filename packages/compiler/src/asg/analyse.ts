@@ -4,6 +4,7 @@ import { isOn } from '../nir/node.ts';
 import type { Imports } from '../symbols/imports.ts';
 import type { PackageInterface } from '../symbols/interface.ts';
 import type { PackageId, Sym, SymbolType } from '../symbols/symbol.ts';
+import type { Caches } from '../util/caches.ts';
 import { groupBy, NONE } from '../util/collections.ts';
 import { analyseClasses } from './classes/classes.ts';
 import { defineEligibility } from './classes/eligibility.ts';
@@ -22,12 +23,13 @@ export interface Surroundings {
   readonly imports: Imports;
   /** The imports that it passes on. */
   readonly exports: readonly PackageInterface[];
+  readonly caches: Caches;
   readonly sink: Sink;
 }
 
 /** Resolves and checks the definitions of an expanded package. */
-export function analyse(expanded: Expanded, { id, imports, exports, sink }: Surroundings): Analysed {
-  const scope = new Scope(id, imports, sink);
+export function analyse(expanded: Expanded, { id, imports, exports, caches, sink }: Surroundings): Analysed {
+  const scope = new Scope(id, imports, caches, sink);
   const externs = declareSymbols(expanded.root, expanded.symbols, scope);
   const declared = [...scope.own.values()];
   const byType = groupBy(declared, ({ type }) => type);

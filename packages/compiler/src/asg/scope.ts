@@ -8,6 +8,7 @@ import type { Imports } from '../symbols/imports.ts';
 import { isValue, type PackageId, type Sym } from '../symbols/symbol.ts';
 import { matrixNameIn } from '../symbols/tables.ts';
 import { symbolName, unknownName, type Visible } from '../symbols/unknown.ts';
+import type { Caches } from '../util/caches.ts';
 import { NONE } from '../util/collections.ts';
 import { attribute, atValue, type Tagged } from '../xir/element.ts';
 import type { Unit } from './definition.ts';
@@ -24,6 +25,7 @@ const TYPE_OF: Record<Exclude<Sought, 'value'>, Sym['type']> = {
 export class Scope implements Visible {
   readonly owner: PackageId;
   readonly imports: Imports;
+  readonly caches: Caches;
   readonly sink: Sink;
   readonly own = new Map<string, Sym>();
   readonly externs = new Map<string, Sym>();
@@ -36,9 +38,10 @@ export class Scope implements Visible {
   readonly #unknownTableNames = new Set<string>();
   #ids = 0;
 
-  constructor(owner: PackageId, imports: Imports, sink: Sink) {
+  constructor(owner: PackageId, imports: Imports, caches: Caches, sink: Sink) {
     this.owner = owner;
     this.imports = imports;
+    this.caches = caches;
     this.sink = sink;
   }
 

@@ -1,18 +1,15 @@
 import { parseNumber } from '../nir/numeral.ts';
 import { OPERATORS } from '../nir/operators.ts';
 import type { Sym } from '../symbols/symbol.ts';
-import { memoize } from '../util/collections.ts';
 import { type Expr, isGlobal, type Local } from './expression.ts';
 
 export function isScalarConstant(symbol: Sym): boolean {
   return symbol.type === 'const' && symbol.dim === 0;
 }
 
-const numeralOf = memoize((symbol: Sym) => parseNumber(symbol.value ?? '') ?? 0);
-
 /** The value of a scalar constant, unless it is an extern. */
 export function valueOfConstant(symbol: Sym): number | undefined {
-  return symbol.value === undefined ? undefined : numeralOf(symbol);
+  return symbol.value === undefined ? undefined : (parseNumber(symbol.value) ?? 0);
 }
 
 /** The value of a literal or of a scalar constant. */

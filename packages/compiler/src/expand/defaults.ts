@@ -4,7 +4,7 @@ import { CLASS_PREFIX } from '../symbols/symbol.ts';
 import { attribute } from '../xir/element.ts';
 import { type Applying, inBody, reportInBody, Waiting } from './application.ts';
 import { inheritMetadata } from './metadata.ts';
-import { readDouble, transformOf, writeDouble } from './text.ts';
+import { readDouble, transformed, writeDouble } from './text.ts';
 
 type Substitute = (text: string) => string;
 
@@ -31,7 +31,7 @@ function textOfPart(part: Node, applying: Applying, substitute: Substitute): str
     case 'text':
       return textOf(part) + (isOn(part, 'unique') ? applying.uniqueId() : '');
     case 'param-value':
-      return transformOf(part)(textArgument(applying, written('name')) ?? '');
+      return transformed(textArgument(applying, written('name')) ?? '', part);
     case 'param-add':
       return writeDouble(
         operand(substitute(written('name')), part, applying) + operand(substitute(written('value')), part, applying),

@@ -8,6 +8,7 @@ import type { Imports } from '../symbols/imports.ts';
 import type { PackageId, Sym } from '../symbols/symbol.ts';
 import { uniqueId } from '../symbols/unique.ts';
 import { symbolName, unknownName } from '../symbols/unknown.ts';
+import type { Caches } from '../util/caches.ts';
 import { getOrCreate } from '../util/collections.ts';
 import { attribute } from '../xir/element.ts';
 import { Waiting } from './application.ts';
@@ -38,8 +39,14 @@ export interface Expanded {
 }
 
 /** Expands a package's templates. There is no result if that passes a limit, which is reported. */
-export function expand(root: Node, owner: PackageId, imports: Imports, sink: Sink): Expanded | undefined {
-  return new Expansion(root, owner, imports, sink).run();
+export function expand(
+  root: Node,
+  owner: PackageId,
+  imports: Imports,
+  caches: Caches,
+  sink: Sink,
+): Expanded | undefined {
+  return new Expansion(root, owner, imports, caches, sink).run();
 }
 
 const AS_RATE_EACH = { template: templateOfShorthand('rate-each') };
@@ -55,6 +62,7 @@ interface Change {
 class Expansion {
   readonly #owner: PackageId;
   readonly #imports: Imports;
+  readonly #caches: Caches;
   readonly #sink: Sink;
   readonly #budget = new Budget();
   readonly #symbols: VisibleSymbols;
@@ -69,9 +77,10 @@ class Expansion {
   #current: Slot;
   #uniqueIds = 0;
 
-  constructor(root: Node, owner: PackageId, imports: Imports, sink: Sink) {
+  constructor(root: Node, owner: PackageId, imports: Imports, caches: Caches, sink: Sink) {
     this.#owner = owner;
     this.#imports = imports;
+    this.#caches = caches;
     this.#sink = sink;
     this.#symbols = new VisibleSymbols(imports, owner);
     this.#registry = new TemplateRegistry(imports, (name) => this.#wake(name));
@@ -186,7 +195,7 @@ class Expansion {
     const name = appliedName(node);
     const found = this.#registry.findOwn(name) ?? this.#registry.findImported(name);
     if (!found) return this.#wait(slot, new Waiting('template', name, node));
-    const template = templateOf(found);
+    const template = this.#caches.resultOf(templateOf, found);
     return this.#instantiate(slot, template, argumentsOf(node, template, sink), sink);
   }
 

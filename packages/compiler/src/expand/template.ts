@@ -4,7 +4,7 @@ import type { Sink } from '../diagnostics/sink.ts';
 import { closest } from '../diagnostics/suggest.ts';
 import { childrenOfKind, isOn, type Node, textOf } from '../nir/node.ts';
 import type { Place } from '../source/source.ts';
-import { getOrCreate, groupBy, memoize } from '../util/collections.ts';
+import { groupBy } from '../util/collections.ts';
 import { atName, attribute, atValue } from '../xir/element.ts';
 
 export const BODY_PARAM = '@values@';
@@ -23,7 +23,7 @@ export type Argument = string | readonly Node[];
 export type Arguments = ReadonlyMap<string, Argument>;
 
 /** A `template` or `inline-template` element, ready to apply. */
-export const templateOf = memoize((node: Node): Template => {
+export function templateOf(node: Node): Template {
   const params = groupBy(childrenOfKind(node, 'param'), (param) => attribute(param, 'name') ?? '');
   const fixedDefaults = new Map<string, string>();
   for (const [name, declarations] of params) {
@@ -37,15 +37,12 @@ export const templateOf = memoize((node: Node): Template => {
     fixedDefaults,
     body: node.children.filter(({ kind }) => kind !== 'param'),
   };
-});
+}
 
 /** The name of the template that an application asks for. */
 export function appliedName(application: Node): string {
   return application.detail?.template ?? attribute(application, 'name') ?? '';
 }
-
-const paramNames = new Map<string, string>();
-const toParamName = (name: string): string => `@${name}@`;
 
 /** The arguments of an application. Those that the template does not take are reported and left out. */
 export function argumentsOf(application: Node, template: Template, sink: Sink): Arguments {
@@ -69,7 +66,7 @@ export function argumentsOf(application: Node, template: Template, sink: Sink): 
     const { attributes } = application;
     for (let i = 0; i < attributes.length; i += 2) {
       const written = attributes[i] ?? '';
-      const name = getOrCreate(paramNames, written, toParamName);
+      const name = `@${written}@`;
       if (!accept(name, attributes[i + 1] ?? '')) refuse(name, atName(application, written));
     }
     const body = elementsOf(application);

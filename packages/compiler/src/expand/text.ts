@@ -1,5 +1,4 @@
 import type { Node } from '../nir/node.ts';
-import { memoize } from '../util/collections.ts';
 import { attribute } from '../xir/element.ts';
 
 type Transform = (text: string) => string;
@@ -29,15 +28,14 @@ const IDENTIFIERS = new Map(
 const unchanged: Transform = (text) => text;
 
 /** What a `param-value` does to its text: the first change of each stage whose attribute is present, whatever its value. */
-export const transformOf = memoize((part: Node): Transform => {
+export function transformed(text: string, part: Node): string {
   const firstOf = (stage: [string, Transform][]): Transform =>
     stage.find(([name]) => attribute(part, name) !== undefined)?.[1] ?? unchanged;
-  const separate = firstOf(SEPARATOR_CHANGES);
+  const separated = firstOf(SEPARATOR_CHANGES)(text);
   const style = attribute(part, 'identifier');
-  const restyle = style === undefined ? firstOf(CASE_CHANGES) : (IDENTIFIERS.get(style) ?? unchanged);
-  if (style === undefined) return (text) => restyle(separate(text));
-  return (text) => restyle(separate(text).normalize('NFC')).replace(/[^\w-]/g, '');
-});
+  if (style === undefined) return firstOf(CASE_CHANGES)(separated);
+  return (IDENTIFIERS.get(style) ?? unchanged)(separated.normalize('NFC')).replace(/[^\w-]/g, '');
+}
 
 /** The number that `param-add` reads in a text. */
 export function readDouble(text: string): number | undefined {

@@ -16,19 +16,18 @@ export const BUILTIN_FOLDER = `${BUILTIN}/rater/core`;
 /** `/tame/*`: our own packages, which work beside any standard library. */
 export const EXTRAS_FOLDER = `${BUILTIN}/tame`;
 
-const builtins = new Map<string, FileVersion>();
-
 function readBuiltin(file: string): FileVersion | undefined {
   const stem = file.endsWith('.xml') ? withoutExtension(file) : '';
   const content =
     LIBRARY.get(pathBelow(BUILTIN_FOLDER, stem) ?? '') ?? EXTRAS.get(pathBelow(EXTRAS_FOLDER, stem) ?? '');
-  return content === undefined ? undefined : getOrCreate(builtins, file, () => ({ file, content }));
+  return content === undefined ? undefined : { file, content };
 }
 
 /** What the host has said of each file, those that do not exist included. */
 export class FileCache {
   readonly #host: Host;
   readonly #known = new Map<string, { version: FileVersion | undefined; isStale: boolean }>();
+  readonly #builtins = new Map<string, FileVersion | undefined>();
   /** The known paths, by their lower case. On some disks they are one file, and elsewhere it costs only a read. */
   readonly #spellings = new Map<string, string[]>();
   /** The files asked for since this was last replaced. */
@@ -40,7 +39,7 @@ export class FileCache {
 
   /** Answers without a promise where it can, as a rebuild asks for thousands of files that it already knows. */
   read(file: string): FileVersion | undefined | Promise<FileVersion | undefined> {
-    if (file.startsWith(BUILTIN)) return readBuiltin(file);
+    if (file.startsWith(BUILTIN)) return getOrCreate(this.#builtins, file, readBuiltin);
     this.used.add(file);
     const known = this.#known.get(file);
     return known && !known.isStale ? known.version : this.#readAgain(file, known?.version);

@@ -86,7 +86,7 @@ export class Layout {
     path ??= installed.length > 1 ? installed.at(-1) : inProject;
     path ??= (await this.#pathInLinkedPackage(file)) ?? relativePath(this.root, file);
     this.filesByPath.set(path, file);
-    return { name: withoutExtension(path), path, file, isBuiltin: file.startsWith(BUILTIN) };
+    return { name: withoutExtension(path), path, file, isBuiltin: file.startsWith(BUILTIN), hashes: undefined };
   }
 
   isLibrary({ name, isBuiltin }: PackageId): boolean {

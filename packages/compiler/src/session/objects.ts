@@ -10,6 +10,7 @@ import type { TableFile } from '../nir/sheet.ts';
 import { Imports, NameIndex } from '../symbols/imports.ts';
 import { type PackageInterface, sameInterface } from '../symbols/interface.ts';
 import type { Sym } from '../symbols/symbol.ts';
+import type { Caches } from '../util/caches.ts';
 import { getOrCreate } from '../util/collections.ts';
 import { sameList } from '../util/same.ts';
 import { atValue } from '../xir/element.ts';
@@ -28,6 +29,11 @@ interface Compiled {
 export class ObjectCache {
   readonly #compiled = new Map<string, Compiled>();
   readonly #index = new NameIndex();
+  readonly #caches: Caches;
+
+  constructor(caches: Caches) {
+    this.#caches = caches;
+  }
 
   /** Compiles a graph that is in build order, and reports the problems of each package. */
   compileAll(vertices: readonly Vertex[], sink: Sink, asImport: boolean): LoadedPackage[] {
@@ -70,6 +76,7 @@ export class ObjectCache {
       id: parsed.id,
       imports: new Imports(interfaces, this.#index, cellsOf),
       exports,
+      caches: this.#caches,
       sink: new Sink(),
     });
     let object: PackageObject = { ...analysed, written: writtenOf(vertex) };
@@ -104,10 +111,10 @@ function writtenOf({ parsed: { content, imports: references }, imports, subject 
 /** The pipeline for one package, from its parsed file to its object. */
 function compilePackage({ parsed, uiFields }: Vertex, surroundings: Surroundings): Analysed {
   const { content } = parsed;
-  const { id, imports, sink } = surroundings;
+  const { id, imports, caches, sink } = surroundings;
   switch (content.kind) {
     case 'package': {
-      const expanded = expand(content.root, id, imports, sink);
+      const expanded = expand(content.root, id, imports, caches, sink);
       return expanded ? analyse(expanded, surroundings) : unreadObject(id, content.root.source.text, sink.problems);
     }
     case 'map':

@@ -60,7 +60,7 @@ export class Project {
   readonly #caches = new Caches();
   #loader: GraphLoader | undefined;
   #library: Project | undefined;
-  #objects = new ObjectCache();
+  #objects = new ObjectCache(this.#caches);
   /** What each entry used when it was last built. The caller knows to tell us of changes to these only. */
   readonly #filesByEntry = new Map<string, ReadonlySet<string>>();
   readonly #linkers = new Map<string, Linker>();
@@ -164,7 +164,7 @@ export class Project {
       this.#loader = new GraphLoader(layout, this.#files, (reference, importer) =>
         missingImport(reference, importer, layout, this.#host),
       );
-      this.#objects = new ObjectCache();
+      this.#objects = new ObjectCache(this.#caches);
     }
     const version = await this.#files.read(entry);
     if (version)

@@ -25,6 +25,8 @@ export interface PackageId {
   readonly file: string;
   /** Part of the standard library that we ship. */
   readonly isBuiltin: boolean;
+  /** What its unique ids start and end with, once it has made one. */
+  hashes: { readonly head: string; readonly tail: string } | undefined;
 }
 
 export interface EnumItem {

@@ -70,15 +70,6 @@ const NOT_AS_WRITTEN = /[<&\t\n]/;
 /** Brackets the name of a declared entity in text. sax would expand it without bound. XML has no such character. */
 const ENTITY_MARK = '\uFFFE';
 
-const attributeNames = new Map<string, string>();
-
-/** sax makes a new string for every name. Sharing them saves memory, and makes comparing them cheap. */
-function internedName(name: string): string {
-  const known = attributeNames.get(name);
-  if (known === undefined && attributeNames.size < 1000) attributeNames.set(name, name);
-  return known ?? name;
-}
-
 /** Builds the tree from sax's events, and makes the checks that sax leaves out. */
 class Reader {
   readonly #source: Source;
@@ -190,7 +181,7 @@ class Reader {
       value = this.#entities.decode(value, start, true);
     }
     this.#hasSpecialAttribute ||= name === 'xmlns' || name.includes(':');
-    this.#attributes.push(internedName(name), value);
+    this.#attributes.push(name, value);
   }
 
   /** The first quote in the part of the tag that is not yet read, or -1. */

@@ -3,7 +3,6 @@ import { classes } from '../../diagnostics/catalogue/classes.ts';
 import { isComparison } from '../../nir/kinds.ts';
 import { childrenOfKind, type Node } from '../../nir/node.ts';
 import { CMATCH, type Sym } from '../../symbols/symbol.ts';
-import { memoize } from '../../util/collections.ts';
 import { attribute, atValue } from '../../xir/element.ts';
 import { operatorOf } from '../calc/branches.ts';
 import { build } from '../calc/build.ts';
@@ -78,7 +77,7 @@ function typeTest(name: string, node: Node, { owner }: Context): Test | undefine
   dependencies.add(type.key);
   if (!type.items && !type.isExtern && !BASE_TYPES.includes(name))
     scope.sink.report(classes.notEnumerable(name), atValue(node, 'anyOf'));
-  const uneven = unevenItemOf(type);
+  const uneven = scope.caches.resultOf(unevenItemOf, type);
   if (uneven) scope.sink.report(classes.unevenItem(uneven), node);
   if (holdsUnion(type)) scope.sink.report(classes.nestedUnion(name), node);
   return { kind: 'type', type };
@@ -89,10 +88,9 @@ function holdsUnion({ node }: Sym): boolean {
   return members?.some((member) => childrenOfKind(member, 'union').length > 0) ?? false;
 }
 
-const unevenItemOf = memoize(
-  (type: Sym) =>
-    type.items?.find((item) => item.written !== undefined && item.written !== String(valueOfItem(item)))?.name ?? '',
-);
+function unevenItemOf({ items }: Sym): string {
+  return items?.find((item) => item.written !== undefined && item.written !== String(valueOfItem(item)))?.name ?? '';
+}
 
 /** The global that a comparand reads, and with how many indexes. */
 export function readIn(comparand: Expr): { symbol: Sym; indexes: number } | undefined {

@@ -13,7 +13,7 @@ const WORKSHEET = '___worksheet';
 
 export function analyseMap(root: Element, direction: Direction, surroundings: Surroundings): Analysed {
   const { id, imports, sink } = surroundings;
-  const scope = new Scope(id, imports, sink);
+  const scope = new Scope(id, imports, surroundings.caches, sink);
   for (const element of childElements(root).filter(({ name }) => name === 'pass' || name === 'map')) {
     const to = attribute(element, element.name === 'pass' ? 'name' : 'to') ?? '';
     const symbol = symbolFor(`:${direction.type}:${to}`, direction.type, element, scope);
@@ -43,7 +43,7 @@ export function analyseMap(root: Element, direction: Direction, surroundings: Su
 
 /** What a worksheet displays depends on the bodies of rates, so the linker resolves it. */
 export function analyseWorksheet(root: Element, surroundings: Surroundings): Analysed {
-  const scope = new Scope(surroundings.id, surroundings.imports, surroundings.sink);
+  const scope = new Scope(surroundings.id, surroundings.imports, surroundings.caches, surroundings.sink);
   const namesOf = (parent: Element, child: string): Element[] =>
     childElements(parent).filter(({ name }) => name === child);
   const expandedIn = (parent: Element): string[] =>
