@@ -1,7 +1,7 @@
 import type { HelperName } from '@tame/runtime';
 import type { Definition } from '../../asg/definition.ts';
 import type { Caches } from '../../util/caches.ts';
-import { getOrCreate, listOf, NONE } from '../../util/collections.ts';
+import { getOrCreate, listOf, mapped, NONE } from '../../util/collections.ts';
 import type { Numbering } from '../../util/numbering.ts';
 import { entriesOf, type Line } from './line.ts';
 import { lowerDefinition } from './lower/definitions.ts';
@@ -49,7 +49,7 @@ function makeFragment(definition: Definition, passes: readonly Pass[], variables
   for (const pass of passes) pass(lowered);
 
   const needs = new Needs();
-  const lines = lowered.statements.map((statement) => lineOf(statement, lowered, needs, variables));
+  const lines = mapped(lowered.statements, (statement) => lineOf(statement, lowered, needs, variables));
   const declared = printDeclaration(lowered, needs);
   const functionReads = lowered.function ? listOf(addReads(lowered.function.body, new Set())) : NONE;
   const matchVector = variables.numberOf(MATCH_VECTOR);
@@ -80,7 +80,7 @@ function lineOf(statement: Statement, lowered: Lowered, needs: Needs, variables:
     statement,
     statement === lowered.statements[0] ? lowered.matchVector : undefined,
   );
-  const writes = sets.length > 0 ? sets.map(variableOf) : [target];
+  const writes = sets.length > 0 ? mapped(sets, variableOf) : [target];
   return {
     definition,
     place: definition.symbol.node,

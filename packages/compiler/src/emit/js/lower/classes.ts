@@ -1,6 +1,7 @@
 import type { Class, Group, Match, Member } from '../../../asg/definition.ts';
 import type { Expr, Operator } from '../../../asg/expression.ts';
 import { isValue } from '../../../symbols/symbol.ts';
+import { mapped } from '../../../util/collections.ts';
 import { collapseSpace } from '../../../xir/element.ts';
 import {
   assign,
@@ -119,7 +120,7 @@ function maskOfMatch(match: Match): Code | undefined {
   const subject = subjectOf(match);
   if (subject.depth !== 1) return undefined;
   if (test.kind === 'type' && test.type.items) return helper('whereInSet', subject, constant(test.type));
-  if (test.kind === 'one-of') return helper('whereOneOf', subject, list(test.comparands.map(comparandOf)));
+  if (test.kind === 'one-of') return helper('whereOneOf', subject, list(mapped(test.comparands, comparandOf)));
   if (test.kind !== 'compare' || test.against !== 'value') return undefined;
   const comparand = comparandOf(test.comparand);
   const outcomes = verbatim(String(OUTCOMES[test.operator]));
@@ -161,11 +162,11 @@ function testOf({ test }: Match, cell: () => Code, once: (comparand: Code) => Co
       ]);
     }
     case 'one-of': {
-      const values = test.comparands.map(comparandOf);
+      const values = mapped(test.comparands, comparandOf);
       if (values.length > MOST_INLINE_VALUES) return js`(${once(list(values))}.indexOf(${cell()})>=0)`;
       return operation(
         '||',
-        values.map((value) => operation('===', [cell(), once(value)])),
+        mapped(values, (value) => operation('===', [cell(), once(value)])),
       );
     }
     case 'type':

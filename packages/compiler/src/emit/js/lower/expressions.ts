@@ -2,6 +2,7 @@ import type { Call, Cases, Expr, Let, Loop, Operation, Operator, Read } from '..
 import { isGlobal } from '../../../asg/expression.ts';
 import { OPERATORS } from '../../../nir/operators.ts';
 import { CMATCH, GUIDED_FLAG } from '../../../symbols/symbol.ts';
+import { mapped } from '../../../util/collections.ts';
 import {
   assign,
   type Code,
@@ -84,7 +85,7 @@ function asGuard(code: Code): Code {
 
 function joined(operator: 'sum' | 'product', operands: readonly Expr[], names: Names): Code {
   const codes = lowerEach(operands, names);
-  return operator === 'sum' ? operation('+', codes.map(toNumber)) : operation('*', codes);
+  return operator === 'sum' ? operation('+', mapped(codes, toNumber)) : operation('*', codes);
 }
 
 function lowerRead(read: Read, names: Names): Code {
@@ -126,7 +127,7 @@ function lowerLet({ bindings, body }: Let, names: Names): Code {
 }
 
 function lowerCall({ callee, args, reassigns }: Call, names: Names): Code {
-  const values = args.map((arg) => (arg ? lower(arg, names) : number(0)));
+  const values = mapped(args, (arg) => (arg ? lower(arg, names) : number(0)));
   if (!reassigns) return make('call', callee, values);
 
   // A guided tail call sets the params and `again`, on which the function's body repeats.

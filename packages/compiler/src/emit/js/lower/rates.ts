@@ -1,5 +1,6 @@
 import type { Rate } from '../../../asg/definition.ts';
 import type { Sym } from '../../../symbols/symbol.ts';
+import { mapped } from '../../../util/collections.ts';
 import {
   assign,
   type Code,
@@ -61,7 +62,7 @@ function emptied(generator: Sym): Code {
 }
 
 function conditionOf({ classes, excluded, isGentle }: Rate, otherwise: Code): Condition | undefined {
-  const tests = classes.map(holds);
+  const tests = mapped(classes, holds);
   if (!isGentle) for (const symbol of excluded) tests.push(js`!${holds(symbol)}`);
   return tests.length === 0 ? undefined : { test: operation('&&', tests), otherwise, gate: classes[0] };
 }
@@ -72,6 +73,6 @@ function matchVectorOf({ classes, excluded }: Rate): Code {
   if (all.every(({ realDim, isExtern }) => realDim === 0 && !isExtern)) return list([]);
   if (only && isHeldAsMask(only)) return globalValue(only);
   const values = (symbols: readonly Sym[]): Code =>
-    list(symbols.map((symbol) => (symbol.yields === undefined ? js`null` : globalValue(symbol))));
+    list(mapped(symbols, (symbol) => (symbol.yields === undefined ? js`null` : globalValue(symbol))));
   return helper('matchVector', values(classes), values(excluded));
 }

@@ -1,5 +1,6 @@
 // Each rule keeps every bit of every value: floating-point operations are never reordered or fused.
 import { passesAs, power, quotient } from '@tame/runtime';
+import { mapped } from '../../../util/collections.ts';
 import {
   type Code,
   type CodeOf,
@@ -54,7 +55,7 @@ function optimisedOperation(code: CodeOf<'operation'>): Code {
   if (sign === '&' && !parts.slice(1).some((guard) => contains(guard, hasEffect)))
     return operation(
       '&&',
-      parts.map((guard) => (guard.kind === 'flag' ? (guard.parts[0] as Code) : guard)),
+      mapped(parts, (guard) => (guard.kind === 'flag' ? (guard.parts[0] as Code) : guard)),
     );
   return code;
 }
