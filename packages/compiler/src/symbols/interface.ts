@@ -50,6 +50,7 @@ const sameSymbolFields = sameFields<Sym>({
   desc: identical,
   bareName: mayDiffer,
   owner: mayDiffer,
+  variable: mayDiffer,
   // What importers may read of it is among the facts, or is a template.
   node: mayDiffer,
 });

@@ -73,6 +73,8 @@ export class Sym {
   isLocal = false;
   /** The compiler made the name up. */
   isGenerated = false;
+  /** Its name in JavaScript, once the emitter has asked. */
+  variable: string | undefined = undefined;
 
   constructor(name: string, type: SymbolType, node: Node, owner: PackageId) {
     this.name = name;

@@ -37,6 +37,7 @@ const sameLinkage = sameFields<Unit>({
     desc: mayDiffer,
     node: mayDiffer,
     owner: mayDiffer,
+    variable: mayDiffer,
     value: mayDiffer,
     items: bothOrNeither,
     params: mayDiffer,

@@ -45,7 +45,8 @@ export function isHeldAsMask({ type, holdsNumbers }: Sym): boolean {
 }
 
 export function variableOf(symbol: Sym): string {
-  return (isHeldAsMask(symbol) ? 'mask' : '') + variableFor(valueKeyOf(symbol));
+  symbol.variable ??= (isHeldAsMask(symbol) ? 'mask' : '') + variableFor(valueKeyOf(symbol));
+  return symbol.variable;
 }
 
 export const MATCH_VECTOR = variableFor(CMATCH);
