@@ -1,9 +1,10 @@
 // Builds the VS Code extension: `npm run vsix [FILE]`. A .vsix is a ZIP file with two manifests. We write it ourselves,
 // since the usual tool for that does not run on Node 20.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { writeFiles } from '@tame/node';
 import { build } from 'esbuild';
 import { strToU8, zipSync } from 'fflate';
+import { noticesOf } from './generate/licences.ts';
 
 const FOLDER = 'packages/vscode';
 const TYPES = {
@@ -29,19 +30,6 @@ const { outputFiles, metafile } = await build({
   target: 'node20',
   external: ['vscode'],
 });
-
-/** Ours, and that of each package in the bundle. */
-function licences(): string {
-  const folders = Object.keys(metafile.inputs).flatMap(
-    (file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
-  );
-  const others = [...new Set(folders)].flatMap((folder) =>
-    readdirSync(folder).flatMap((file) =>
-      /^licen[cs]e/i.test(file) ? `${folder.replace(/.*node_modules\//, '')}\n\n${read(`${folder}/${file}`)}` : [],
-    ),
-  );
-  return [read('LICENSE'), ...others].join('\n\n');
-}
 
 const files = {
   '[Content_Types].xml': `<?xml version="1.0" encoding="utf-8"?>
@@ -75,7 +63,8 @@ ${Object.entries(TYPES)
   // The bundle is CommonJS, and VS Code would take it for an ES module by the workspace's `type`.
   'extension/package.json': JSON.stringify({ ...JSON.parse(manifest), type: undefined }, null, 2),
   'extension/README.md': read(`${FOLDER}/README.md`),
-  'extension/LICENSE.txt': licences(),
+  'extension/LICENSE.txt': read('LICENSE'),
+  'extension/THIRD-PARTY-NOTICES.txt': noticesOf(metafile),
   'extension/extension.cjs': outputFiles[0]?.text ?? '',
 };
 

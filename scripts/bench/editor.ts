@@ -7,17 +7,20 @@ import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { createMessageConnection, type PublishDiagnosticsParams } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { reportInFloors } from './building.ts';
 import { median } from './probes/clock.ts';
+import type { Processes } from './processes.ts';
+import { figure, report } from './report.ts';
 import type { Workload } from './workloads.ts';
 
 /** Medians, in milliseconds. */
-export interface Delay {
+interface Delay {
   readonly wall: number;
   /** Of all the server's threads. */
   readonly cpu: number;
 }
 
-export interface EditorFigures {
+interface EditorFigures {
   /** From an edit of a figure to the diagnostics of that version. */
   readonly diagnostics: Delay;
   /** The same for an edit that misspells a name, and so needs a whole link and the search for its import. */
@@ -32,7 +35,7 @@ export interface EditorFigures {
   readonly megabytesAfter: number;
 }
 
-const SAMPLES = 21;
+const SAMPLES = 15;
 const READ = '<c:value-of name="';
 
 /** Lets the benchmark ask the server's process what it has used. */
@@ -42,8 +45,25 @@ const PROBE = `process.on('message', (collects) => {
   process.send({ cpu: (user + system) / 1000, megabytes: collects && process.memoryUsage().heapUsed / 2 ** 20 });
 });`;
 
+/** With `edits`, it also tells what that many do to the memory. */
+export async function reportEditor(processes: Processes, large: Workload, edits = 0): Promise<void> {
+  const figures = await measureEditor(large, edits);
+  const delays = Object.entries({
+    'editor: diagnostics after an edit': figures.diagnostics,
+    'editor: diagnostics of an unknown name': figures.diagnosticsOfMistake,
+    'editor: completion': figures.completion,
+    'editor: hover': figures.hover,
+    'editor: definition': figures.definition,
+  });
+  reportInFloors(processes, large, Object.fromEntries(delays.map(([measure, { wall }]) => [measure, wall])));
+  report('their CPU times, in ms', '', delays.map(([, { cpu }]) => figure(cpu)).join(', '));
+  const { megabytesBefore: before, megabytesAfter: after } = figures;
+  if (edits > 0)
+    report(`editor: heap after ${figure(edits)} edits`, `${figure(after)} MB`, `${figure(before)} MB before`);
+}
+
 /** It changes no file of the workload. */
-export async function measureEditor({ root }: Pick<Workload, 'root'>, edits = 1000): Promise<EditorFigures> {
+async function measureEditor({ root }: Pick<Workload, 'root'>, edits: number): Promise<EditorFigures> {
   const flags = ['--expose-gc', '--import', `data:text/javascript,${encodeURIComponent(PROBE)}`];
   const server = spawn(process.execPath, [...flags, path.resolve('dist/tame.js'), 'lsp', '--stdio'], {
     env: { ...process.env, XDG_CACHE_HOME: path.resolve('node_modules/.cache') },

@@ -8,6 +8,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { reportBook } from './books.ts';
 import { reportColdBuild, reportInFloors, reportRebuilds, reportScaling } from './building.ts';
+import { reportEditor } from './editor.ts';
 import { measureHotReload } from './hot-reload.ts';
 import { Processes } from './processes.ts';
 import { reportPeers, reportRating } from './rating.ts';
@@ -18,7 +19,7 @@ const { values: options } = parseArgs({
   options: { only: { type: 'string' }, core: { type: 'string' }, reference: { type: 'string' } },
 });
 const core = options.core && path.resolve(options.core);
-const wanted = (options.only ?? `build,rate,hot${options.reference ? ',peers' : ''}`).split(',');
+const wanted = (options.only ?? `build,rate,hot,editor${options.reference ? ',peers' : ''}`).split(',');
 
 const folder = realpathSync(mkdtempSync(path.join(tmpdir(), 'tame-bench-')));
 try {
@@ -37,6 +38,8 @@ try {
       if (time) reportInFloors(processes, large, { [measure]: time });
       else report(measure, 'no Chromium');
     },
+    editor: () => reportEditor(processes, large),
+    typing: () => reportEditor(processes, large, 1000),
     book: () => reportBook(large, folder),
     scale: () => reportScaling(processes, large, generateProject('huge', 5000, folder)),
     peers: () => reportPeers(setup, options.reference),

@@ -125,6 +125,7 @@ export const PROJECT = {
   data:
     <<: *two
     zone: 2
+    roof: [Tile, THATCH]
   expect:
     premTotal: 882
 `,

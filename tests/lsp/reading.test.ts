@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { pkg } from '../support/raters.ts';
 import { startEditor } from './editor.ts';
-import { PROJECT } from './project.ts';
+import { PROJECT, read } from './project.ts';
 
 const [RISK, PREMIUM, TEMPLATES] = ['risk', 'premium', 'templates'].map((name) => `common/${name}.xml`);
 
@@ -39,6 +40,7 @@ describe('definition', () => {
     ["a name in a template's body", PREMIUM, '"stampD|uty"', `${PREMIUM} [t:stamp]`],
     ['a name in a map', 'map/in.xml', '"ro|of"', `${RISK} name="[roof]`],
     ['a name in a test', 'test/acme/a.yml', "'ROOF_TH|ATCH'", `${RISK} name="[ROOF_THATCH]`],
+    ['a word in a test', 'test/acme/b.yml', 'Ti|le', `${RISK} name="[ROOF_TILE]`],
     ['a name in a package that nothing imports', 'unused.xml', '"zo|ne"', `${RISK} name="[zone]`],
     ["one program's own constant", 'best.xml', 'value-of name="SH|ARE"', 'best.xml name="[SHARE]'],
   ])('of %s', async (_, file, marked, wanted) => {
@@ -142,6 +144,14 @@ test('the outline and the search for symbols go by section', async () => {
   const found = await editor.ask('workspace/symbol', { query: 'firech' });
   expect(found.map(({ name, containerName, location }) => [name, containerName, editor.show(location)])).toEqual([
     ['fireCharge', 'Charges', `${PREMIUM} line="[fire]`],
+  ]);
+});
+
+test('the outline leaves out the names that templates make up', async () => {
+  const factor = `<t:factor class="building" index="k" generates="credit" desc="Credit">${read('#1')}</t:factor>`;
+  editor.open('new.xml', pkg(factor, { imports: ['common/risk', '/rater/core/insurance'] }));
+  expect(await editor.ask('documentSymbol', editor.at('new.xml', '|'))).toMatchObject([
+    { name: 'credit', children: [] },
   ]);
 });
 

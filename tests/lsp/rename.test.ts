@@ -105,6 +105,24 @@ describe('rename', () => {
   });
 
   test.each([
+    ['a package', 'common/risk.xml', 'shared/kinds.xml'],
+    ['a folder', 'common', 'lib/common'],
+    ['a program', 'best.xml', 'suppliers/best.xml'],
+    ['a table', 'common/tables/roof-rates.csv', 'roofs.csv'],
+  ])('of %s on disk keeps the imports and the names of tables', async (_, from, to) => {
+    editor.apply(
+      await editor.ask('workspace/willRenameFiles', { files: [{ oldUri: editor.uri(from), newUri: editor.uri(to) }] }),
+    );
+    const files = Object.entries(PROJECT).map(([name, content]) => [
+      name.startsWith(from) ? name.replace(from, to) : name,
+      typeof content === 'string' ? editor.text(name) : content,
+    ]);
+    const options = { root: ROOT, host: memoryHost(Object.fromEntries(files)) };
+    for (const [name] of files.filter(([each]) => /(acme|best|unused)\.xml/.test(each)))
+      expect(errorsOf(await compile(name, options))).toEqual([]);
+  });
+
+  test.each([
     ['unused.xml', '</rate>', '</rat'],
     ['test/acme/b.yml', '<<: *two', '<<: [*two'],
   ])('is refused while %s is half typed', async (file, from, to) => {

@@ -8,6 +8,7 @@ import { serveCompletion } from './protocol/completion.ts';
 import { diagnosticsFor } from './protocol/diagnostics.ts';
 import { expandCommand } from './protocol/expand.ts';
 import { serveHover } from './protocol/hover.ts';
+import { serveMoves } from './protocol/moves.ts';
 import { serveNavigation } from './protocol/navigation.ts';
 import { serveRename } from './protocol/rename.ts';
 import { serveSettings } from './protocol/settings.ts';
@@ -41,8 +42,9 @@ export function serve(settings: { root?: string; core?: string }): void {
         textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },
         ...serveNavigation(client),
         ...serveHover(client),
-        ...serveCompletion(client),
+        ...serveCompletion(client, params.initializationOptions?.suggestCommand),
         ...serveRename(client),
+        ...serveMoves(client),
         ...serveSymbols(client),
         ...serveActions(client, [...cases.commands, expandCommand(client)]),
         ...cases.capabilities,

@@ -39,7 +39,7 @@ function start(folder: vscode.WorkspaceFolder, module: string): Promise<void> {
     {
       workspaceFolder: folder,
       documentSelector: patterns.map((pattern) => ({ scheme: 'file', pattern })),
-      initializationOptions: { commandSuffix: `.${folder.index}` },
+      initializationOptions: { commandSuffix: `.${folder.index}`, suggestCommand: 'editor.action.triggerSuggest' },
     },
   );
   clients.set(folder.index, client);

@@ -2,7 +2,7 @@
 import type { Definition, Position } from '@tame/compiler';
 import type { Location, Snapshot } from '../workspace/snapshot.ts';
 import { mentionAt } from './mentions.ts';
-import { shownName } from './symbols.ts';
+import { isListed, shownName } from './symbols.ts';
 
 /** All of it is plain text. */
 export interface Description {
@@ -31,7 +31,7 @@ export function describe(definition: Definition, snapshot: Snapshot): Descriptio
   const view = snapshot.model.packageAt(definition.package);
   const parent = 'parent' in definition ? view?.find(definition.parent) : undefined;
   const made = application?.tag.includes(':') ? `, made by ${application.tag}` : '';
-  const owner = parent && !parent.isHelper ? `Of ${parent.kind === 'table' ? parent.title : parent.name}, in` : 'In';
+  const owner = parent && isListed(parent) ? `Of ${parent.kind === 'table' ? parent.title : parent.name}, in` : 'In';
   const parts = partsOf(definition, snapshot);
   const more = parts.length > MOST_PARTS ? [{ name: '…', text: `${parts.length - MOST_PARTS} more` }] : [];
   return {

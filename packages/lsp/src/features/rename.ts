@@ -43,7 +43,7 @@ export async function rename(
   const changed = error ? undefined : differenceOf(snapshot, after, targets);
   if (!error && !changed) return edits;
   const composed = mentions.find(({ isComposed }) => isComposed);
-  let reason = `that would change what ${changed} means`;
+  let reason = `that would change what ${changed} means, as a name there would be hidden, or found by a prefix or a word`;
   if (error) reason = `then ${error.message} (${placeInWords(error.location, after)})`;
   if (composed && error?.code !== 'duplicate-name')
     reason = `a template composes the name, or finds it by a prefix, at ${placeInWords(composed.location, snapshot)}`;

@@ -33,6 +33,13 @@ export const elementsOf = memoize((view: Package): Element[] => {
   return below(view.outline(), []);
 });
 
+/** Whether an author would know it. A template's assertions have made-up names, as has the rate of a `rate-each`. */
+export function isListed(definition: Definition): boolean {
+  const { isHelper, isComposed, kind } = definition;
+  const isMadeUp = isComposed && kind !== 'template' && /^[-_]/.test(shownName(definition));
+  return !isHelper && !isMadeUp && definition.name !== '';
+}
+
 export function shownName(definition: Definition): string {
   return definition.kind === 'rate' && definition.isPremium ? 'yield' : definition.name;
 }
@@ -40,7 +47,7 @@ export function shownName(definition: Definition): string {
 export function outlineOf(snapshot: Snapshot, view: Package): Heading[] {
   const inElement = (ids: readonly string[], range: Range): Heading[] => {
     const all = ids.map((id) => view.find(id)).filter(isDefined);
-    const listed = all.filter((each) => (!each.isHelper || each.kind === 'column') && each.name !== '');
+    const listed = all.filter((each) => isListed(each) || each.kind === 'column');
     const parentOf = (each: Definition): string | undefined => ('parent' in each ? each.parent : undefined);
     const extent = snapshot.locate(range);
     const headingOf = (definition: Definition, isOuter: boolean): Heading => {
@@ -73,7 +80,7 @@ export function searchSymbols(
   const match = matcherOf(query);
   const found = snapshot.model.packages.flatMap((view) =>
     (view.isLibrary ? [] : view.definitions()).flatMap((definition) => {
-      const rank = definition.isHelper || definition.name === '' ? undefined : match(shownName(definition));
+      const rank = isListed(definition) ? match(shownName(definition)) : undefined;
       return rank === undefined ? [] : { view, definition, rank };
     }),
   );

@@ -41,13 +41,20 @@ function fromReader(
   names: Written[],
   entry: Entry,
 ): Problem[] {
-  const blamed = names.filter((each) => each.entry !== undefined && message.endsWith(`: ${each.name}`));
+  const blamed = names.filter(
+    (each) => each.entry !== undefined && message.endsWith(`: ${each.name}`) && !isWord(each, entry),
+  );
   if (blamed.length > 0) return blamed.map((written) => unknownName(message, written, entry));
   const source = entry.tests.find((each) => each.path === file);
   if (!source) return [];
   const { start, end } = source.lineSpan(line);
   const indent = Math.max(0, source.text.slice(start, end).search(/\S/));
   return [problem(severity, message, locationIn(source, start + indent, end))];
+}
+
+/** It is right for its own param, whatever the same text is for another. */
+function isWord(written: Written, entry: Entry): boolean {
+  return meaningInTest(written, entry).some(({ name }) => name !== written.name);
 }
 
 function ofKey(written: Written, entry: Entry): Problem[] {

@@ -18,7 +18,8 @@ function asText(insertion: Insertion): string {
   return insertion.slice(0, stop < 0 ? undefined : stop).join('');
 }
 
-export function serveCompletion(client: Client): lsp.ServerCapabilities {
+/** `suggestCommand` is the editor's own, which opens the list again for the value of an attribute just written. */
+export function serveCompletion(client: Client, suggestCommand?: string): lsp.ServerCapabilities {
   const { workspace } = client;
   const { snippetSupport, documentationFormat, labelDetailsSupport } =
     client.can.textDocument?.completion?.completionItem ?? {};
@@ -45,6 +46,7 @@ export function serveCompletion(client: Client): lsp.ServerCapabilities {
           detail: [description?.signature, imports && `(imports ${imports})`].filter(Boolean).join(' ') || undefined,
           labelDetails: labelDetailsSupport && imports ? { description: imports } : undefined,
           documentation: description && markupOf([{ ...description, signature: '' }], documentationFormat),
+          command: isSnippet && suggestCommand ? { title: 'Suggest', command: suggestCommand } : undefined,
           insertTextFormat: isSnippet ? lsp.InsertTextFormat.Snippet : undefined,
           textEdit: { range, newText: isSnippet ? asSnippet(insertion) : asText(insertion) },
           additionalTextEdits: edits.length > 0 ? edits.map((edit) => client.textEditOf(edit)) : undefined,

@@ -24,6 +24,7 @@ export class Analyser {
   readonly #changed = new Set<string>();
   #drafts: ReadonlyMap<string, Draft> = new Map();
   #builds = new Map<string, Build>();
+  #lastEntries: ReadonlySet<string> = new Set();
   readonly #testSources = new Map<string, Source>();
 
   constructor(settings: Settings, onChange: () => void) {
@@ -50,6 +51,7 @@ export class Analyser {
     const entries = await this.#buildAll(roles, tests);
     const catalogue = await this.#build(this.#catalogue);
     this.#builds = new Map([...entries.map(({ file, build }) => [file, build] as const), [this.#catalogue, catalogue]]);
+    this.#lastEntries = new Set(this.#builds.keys());
     const settings = this.#settings;
     return new Snapshot({ settings, drafts, entries, catalogue, library, dataFiles });
   }
@@ -73,7 +75,7 @@ export class Analyser {
     const imported = new Set<string | undefined>();
     const entries: Entry[] = [];
     // Those that were entries before come early, as they are likely to reach the others.
-    for (const file of new Set([...wanted, ...files.filter((each) => this.#builds.has(each)), ...files])) {
+    for (const file of new Set([...wanted, ...files.filter((each) => this.#lastEntries.has(each)), ...files])) {
       if (imported.has(file) && !wanted.has(file)) continue;
       const build = await this.#build(file);
       for (const view of build.model().packages) if (view.file !== file) imported.add(view.file);

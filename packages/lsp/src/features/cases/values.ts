@@ -3,8 +3,8 @@ import type { Definition, Package, Position } from '@tame/compiler';
 import type { Snapshot } from '../../workspace/snapshot.ts';
 import { placeOf } from '../definition.ts';
 import { briefly } from '../describe.ts';
-import { keyOfLocation } from '../mentions.ts';
-import { shownName } from '../symbols.ts';
+import { isListed, shownName } from '../symbols.ts';
+import { RESULTS } from '../test-names.ts';
 import type { Run } from './worker.ts';
 
 export interface ValueInPlace {
@@ -17,34 +17,23 @@ export interface ValueInPlace {
 const LONGEST_WHOLE = 2000;
 
 export function valuesIn(snapshot: Snapshot, view: Package, { values }: Run): ValueInPlace[] {
-  const text = snapshot.sourceOf(snapshot.fileOf(view));
+  const source = snapshot.sourceOf(snapshot.fileOf(view));
   const nameOfValue = (definition: Definition): string | undefined => {
+    if (definition.kind !== 'class') return RESULTS.includes(definition.kind) ? definition.name : undefined;
     // A class shows its value only if that has no name of its own.
-    if (definition.kind === 'class') return view.find(definition.yields)?.isHelper ? definition.yields : undefined;
-    return ['param', 'rate', 'generator', 'class-value'].includes(definition.kind) ? definition.name : undefined;
+    const value = view.find(definition.yields);
+    return value && !isListed(value) ? value.name : undefined;
   };
-  const shown = view.definitions().flatMap((definition) => {
-    const name = definition.isHelper ? undefined : nameOfValue(definition);
-    if (name === undefined || !Object.hasOwn(values, name)) return [];
+  return view.definitions().flatMap((definition) => {
+    const name = isListed(definition) ? nameOfValue(definition) : undefined;
+    if (!source || name === undefined || !Object.hasOwn(values, name)) return [];
     const location = placeOf(definition, snapshot);
-    const [start, end] = [text?.offset(location.start), text?.offset(location.end) ?? 0];
+    const [start, end] = [source.offset(location.start), source.offset(location.end)];
+    const isNamed = source.text.slice(start, end) === shownName(definition);
     return {
-      definition,
-      value: values[name],
-      location,
-      end,
-      isNamed: text?.text.slice(start, end) === shownName(definition),
-    };
-  });
-  const named = new Set(shown.filter(({ isNamed }) => isNamed).map(({ location }) => keyOfLocation(location)));
-  return shown.flatMap(({ definition, value, location, end, isNamed }) => {
-    // The rate that `rate-each` makes up for a generator stands at the same place, and would only be noise.
-    if (!isNamed && definition.name.startsWith('_') && named.has(keyOfLocation(location))) return [];
-    const isQuoted = /["']/.test(text?.text[end] ?? '');
-    return {
-      position: { line: location.end.line, column: location.end.column + Number(isQuoted) },
-      label: `${isNamed ? '' : `${shownName(definition)} `}= ${briefly(value)}`,
-      whole: briefly(value, LONGEST_WHOLE),
+      position: source.position(/["']/.test(source.text.charAt(end)) ? end + 1 : end),
+      label: `${isNamed ? '' : `${shownName(definition)} `}= ${briefly(values[name])}`,
+      whole: briefly(values[name], LONGEST_WHOLE),
     };
   });
 }

@@ -3,6 +3,7 @@ import type { Definition, Package, Slot } from '@tame/compiler';
 import { getOrCreate, memoize } from '@tame/util';
 import type { Snapshot } from '../../workspace/snapshot.ts';
 import { importOf } from '../edits.ts';
+import { isListed } from '../symbols.ts';
 import { type Candidate, type Context, GROUP, type Suggestion } from './suggestion.ts';
 
 /** The packages that would make a circle if this one imported them. */
@@ -31,10 +32,10 @@ export function namesOf(
   const visible = visibleIn(view);
   const importers = importersOf(view, snapshot);
   const candidates: Candidate[] = [];
-  const isListed = (each: Definition): boolean => kinds.includes(each.kind) && !each.isHelper;
+  const fits = (each: Definition): boolean => kinds.includes(each.kind) && isListed(each);
   for (const owner of snapshot.model.packages) {
     const canImport = !owner.isProgram && !importers.has(owner.path);
-    for (const definition of getOrCreate(listedIn(owner), kinds.join(), () => owner.definitions().filter(isListed))) {
+    for (const definition of getOrCreate(listedIn(owner), kinds.join(), () => owner.definitions().filter(fits))) {
       const { id, kind, isPrivate } = definition;
       const isTaken = visible.has(id);
       const isOurs = isTaken ? (visible.get(id) ?? owner.path) === owner.path : canImport && !isPrivate;

@@ -2,6 +2,7 @@
 import type { Source } from '@tame/compiler';
 import type { Entry, Snapshot } from '../../workspace/snapshot.ts';
 import { itemsOf } from '../describe.ts';
+import { isListed } from '../symbols.ts';
 import { fitsInTest } from '../test-names.ts';
 import { type Candidate, GROUP, plain } from './suggestion.ts';
 
@@ -42,7 +43,7 @@ export function inTest(snapshot: Snapshot, entry: Entry, source: Source, offset:
     key === undefined ? [] : model.named(key).flatMap((each) => (each.kind === 'param' ? itemsOf(each, snapshot) : []));
   const fitting = (): typeof items =>
     model.packages.flatMap((view) =>
-      view.definitions().filter((each) => !each.isHelper && fitsInTest(each, key === undefined ? section : undefined)),
+      view.definitions().filter((each) => isListed(each) && fitsInTest(each, key === undefined ? section : undefined)),
     );
   const names = (items.length > 0 ? items : fitting()).map((definition) => ({
     label: definition.name,
