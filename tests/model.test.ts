@@ -98,6 +98,20 @@ test('names lead through the arguments of templates, or are said to be composed'
   );
 });
 
+test('a name that applications inherit leads to the application around them', async () => {
+  const set = (name) => `<t:map-set name="${name}" default="0"><t:map from="#1" value="2" /></t:map-set>`;
+  const { uses, diagnostics } = await analyse(
+    pkg(
+      `${param('a')}${param('b')}
+      <template name="_wrap_" desc="Wrap"><param name="@of@" desc="Of" />${set('@of@')}</template>
+      <yield><c:sum>${set('a')}<t:wrap of="b" /></c:sum></yield>`,
+      { imports: ['/rater/core/map'] },
+    ),
+  );
+  expect(diagnostics).toEqual([]);
+  expect([...uses('a'), ...uses('b')]).toEqual(['name="[a]', 'of="[b]']);
+});
+
 test('a query uses its table and columns', async () => {
   const { uses, find, show } = await analyse({
     'base-fees.csv': 'key,cost\n1,10\n',

@@ -160,6 +160,7 @@ describe('completion', () => {
     ['<t:charge when="|"', ['thatched'], ['zone']],
     ['<t:charge times="|"', ['zone', 'fireCharge'], ['thatched', 'SHARE', 'scaled']],
     ['<classify as="a"><t:match-class name="|"', ['building'], ['zone']],
+    ['<rate yields="a"><t:map-set name="|"', ['zone'], ['thatched']],
     ['<param name="a" type="|', ['Roof', 'float'], ['zone']],
     ['<rate yields="a"><c:apply name="sc|', ['scaled'], []],
     ['<rate yields="a"><t:lookup table="|"', ['zones', 'roof-rates', 'credits', 'book'], []],

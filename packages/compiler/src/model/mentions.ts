@@ -1,5 +1,5 @@
 import type { PackageObject } from '../asg/object.ts';
-import type { Node } from '../nir/node.ts';
+import { Node } from '../nir/node.ts';
 import { withoutFlag } from '../symbols/tables.ts';
 import { holdsParam } from '../symbols/unknown.ts';
 import { attribute } from '../xir/element.ts';
@@ -20,7 +20,8 @@ export class Mentions {
   }
 
   find(holder: Holder, name: string): Found {
-    return findName(holder, name, this.object.visible);
+    const { visible, written } = this.object;
+    return findName(holder, name, visible, written.root instanceof Node ? written.root : undefined);
   }
 
   /** A use of the global `name`, or of its param `id`. */

@@ -5,6 +5,7 @@ import { childrenOfKind, Node } from '../nir/node.ts';
 import { locate, outermost, placeInProject, type Span } from '../source/source.ts';
 import type { Visible } from '../symbols/unknown.ts';
 import { atName, attribute, atValue, type Tagged } from '../xir/element.ts';
+import { applicationsAround, inheritedBy, metadataOf } from './inheritance.ts';
 import type { Site } from './view.ts';
 
 export const PARAM = /@[^@\s{}]+@/g;
@@ -35,8 +36,8 @@ export function attributeName(element: Tagged, name: string): Found {
   return { span: atName(element, name), isComposed: false };
 }
 
-/** Where `name`, which is the value of an attribute or a word of it, comes from. */
-export function findName(holder: Holder, name: string, visible: Visible): Found {
+/** Where `name`, which is the value of an attribute or a word of it, comes from. `root` is the package as written. */
+export function findName(holder: Holder, name: string, visible: Visible, root?: Node): Found {
   const [element] = holder;
   let holders = [holder];
   let composed: Span | undefined;
@@ -58,6 +59,8 @@ export function findName(holder: Holder, name: string, visible: Visible): Found 
     for (const param of params) {
       const given = argumentsFor(application, param, name);
       holders.push(...given);
+      const meta = given.length === 0 && template ? inheritedBy(template, param) : undefined;
+      if (meta !== undefined) holders.push(...bequeathed(application, meta, name, visible, root));
       const declarations = given.length > 0 || !template ? [] : (templateOf(template).params.get(param) ?? []);
       for (const part of declarations.flatMap(({ children }) => children)) {
         if (LOOKUPS.includes(part.kind)) isLookedUp = true;
@@ -66,6 +69,17 @@ export function findName(holder: Holder, name: string, visible: Visible): Found 
     }
   }
   return { span: composed ?? placeInProject(outermost(element)), isComposed: true, isLookedUp };
+}
+
+/** The argument that an application inherits from one around it. */
+function bequeathed(application: Node, meta: string, name: string, visible: Visible, root?: Node): Holder[] {
+  const written = application.origin instanceof Node ? templateApplied(application.origin, visible) : root;
+  for (const outer of written ? applicationsAround(application, written) : []) {
+    const template = templateApplied(outer, visible);
+    const param = template && metadataOf(template).get(meta);
+    if (param !== undefined) return argumentsFor(outer, param, name);
+  }
+  return [];
 }
 
 export function templateApplied(application: Node, visible: Visible): Node | undefined {

@@ -6,6 +6,7 @@ import type { Node } from '../nir/node.ts';
 import type { Visible } from '../symbols/unknown.ts';
 import { attribute, attributeEntries } from '../xir/element.ts';
 import { ancestorsOf } from './cursor.ts';
+import { inheritedBy } from './inheritance.ts';
 import type { Tag } from './sketch.ts';
 import { NAMES, type NameKind } from './syntax.ts';
 
@@ -88,6 +89,7 @@ export function slotOfParam(
       return at === 'value'
         ? slotOfParam(appliedName(parent), attribute(node, 'name') ?? '', visible, seen)
         : undefined;
+    if (node.kind === 'param-meta') return slotOfMetadata(node, visible, seen);
     const slot = slotInGrammar(node.kind, at);
     // The value of a `c:const` is nearly always a number.
     return slot === 'local' ? undefined : slot;
@@ -101,4 +103,17 @@ export function slotOfParam(
     return undefined;
   };
   return known ?? search(template);
+}
+
+/** That of the param which inherits it, in a template of the same package. */
+function slotOfMetadata(meta: Node, visible: Visible, seen: Set<string>): Slot | undefined {
+  for (const { type, name, node } of visible.all()) {
+    if (type !== 'tpl' || node.source !== meta.source) continue;
+    const heir = [...templateOf(node).params.keys()].find(
+      (param) => inheritedBy(node, param) === attribute(meta, 'name'),
+    );
+    const slot = heir && slotOfParam(name, heir, visible, seen);
+    if (slot) return slot;
+  }
+  return undefined;
 }

@@ -3,12 +3,13 @@ import type { Program } from '../link/program.ts';
 import type { Node } from '../nir/node.ts';
 import { digest } from '../util/digest.ts';
 
-const NUMERAL = /^#?[-+]?[\d.]/;
+/** One, or the cells of a matrix. */
+const NUMERALS = /^#?[-+]?[\d.][-+\d.,;\seE]*$/;
 
 /** A digest of a tree's elements and numbers, without its names. */
 export function structureOf(root: Node): string {
   const write = ({ kind, attributes, children }: Node): string =>
-    kind === 'characters' ? '' : `${kind}[${attributes.filter((text) => NUMERAL.test(text))}](${children.map(write)})`;
+    kind === 'characters' ? '' : `${kind}[${attributes.filter((text) => NUMERALS.test(text))}](${children.map(write)})`;
   return digest(write(root));
 }
 
