@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { basename, dirname, posix, resolve } from 'node:path';
 import { type Host, Project } from '@tame/compiler';
 import { isInside, realPathOf, withSlashes } from '@tame/node';
 import { createFilter } from 'unplugin-utils';
@@ -15,8 +15,10 @@ export interface Instance {
 /** Bundlers follow symbolic links unless told not to, so a file may come by either path to the root. */
 export function instancesOf(options: Options, bundlersRoot: string, host: Host): Instance[] {
   const given = withSlashes(resolve(bundlersRoot, options.root ?? '.'));
+  // The first serves packages outside the root. It keeps a link that the option names, so that watchers see it move.
+  const named = options.root ? [posix.join(realPathOf(dirname(given)), basename(given))] : [];
   const { core, roots, compat, checks, warnings, include, exclude } = options;
-  return [...new Set([realPathOf(given), given])].map((root) => ({
+  return [...new Set([...named, realPathOf(given), given])].map((root) => ({
     options,
     root,
     project: new Project({ root, core, roots, compat, checks, warnings, host }),
