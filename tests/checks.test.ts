@@ -188,3 +188,12 @@ describe('a short list that a template reads inside a `rate-each`', () => {
     expect(await warningsIn('<t:default name="w" index="k" default="1" />')).toEqual([]);
   });
 });
+
+test('a line that has the same fault twice says so once', async () => {
+  const lookup = '<t:lookup table="zones" field="factor"><t:key field="zone" name="x" /></t:lookup>';
+  const main = pkg(`${PRELUDE}<yield><c:sum>${lookup}${lookup}</c:sum></yield>`, {
+    imports: ['/tame/lookup', 'zones'],
+  });
+  const { rater } = await loadRater({ 'main.xml': main, 'zones.csv': 'zone,factor\n1,2' });
+  expect(() => rater({ x: 3 })).toThrow(/^the table zones has no row for zone = 3 \(/);
+});

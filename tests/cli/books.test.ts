@@ -63,12 +63,24 @@ describe('a total is no quote', () => {
     ['Total (2 policies),299', total],
     ['All policies,300', total],
     ['Summe,300', total],
+    ['合計,300', total],
+    ['Average,150', 150],
     [',300', total],
     [',250', 250],
     ['C,300', 300],
     ['Total Wine,70', 70],
   ])('%s', async (row, outcome) => {
     expect((await run(`name,amount\nA,100\nB,200\n${row}`)).outcomes).toEqual([100, 200, outcome]);
+  });
+
+  test('nor are the statistics below it', async () => {
+    expect((await run('name,amount\nA,1\nB,2\nTotal,3\nAverage,1.5\nCount,2')).outcomes).toEqual([
+      1,
+      2,
+      total,
+      total,
+      total,
+    ]);
   });
 
   test('at any level', async () => {

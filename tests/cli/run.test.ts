@@ -228,6 +228,14 @@ test.each(['run suppliers/acme.xml -', 'explain suppliers/acme.xml -', 'diff sup
   },
 );
 
+test.each([
+  ['hidden-file', { 'suppliers/roofs.xlsx': 'newer' }],
+  ['empty-table', { 'suppliers/roofs.csv': 'roof,rate\n' }],
+])('shows the warning %s in full, whether or not an error follows', async (code, files) => {
+  const { stderr } = await project(files).tame('run suppliers/acme.xml -', { stdin: '{}' });
+  expect(stderr).toContain(`warning[${code}]`);
+});
+
 test('a mistake inside a JSON quote is reported with its own line', async () => {
   const { stderr } = await project().tame('run suppliers/acme.xml -', {
     stdin: '\n{\n  "credit": 1\n  "area": [5]\n}',

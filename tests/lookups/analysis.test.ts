@@ -54,6 +54,12 @@ describe('a lookup', () => {
     expect(await ofLookup(table)).toEqual([]);
   });
 
+  test('takes a quotient to fall between whole numbers', async () => {
+    const ratio =
+      '<t:key field="age"><c:quotient><c:value-of name="age" /><c:value-of name="#12" /></c:quotient></t:key>';
+    expect(await codesAt(withTable('age,rate\n0-5,1\n6-9,2', yielding(lookup(ratio))))).toEqual(['band-gap 3']);
+  });
+
   test('with a default may lack rows, but not repeat them', async () => {
     const table = 'roof,age,rate|Tile,1-5,1|Tile,8-9,2|Tile,2,3';
     expect(await ofLookup(table, 'field="rate" default="#1"')).toEqual(['unreachable-row 4']);

@@ -92,7 +92,8 @@ export class Workspace {
   async link(file: string, { roots, warns = false }: { roots?: Roots; warns?: boolean } = {}): Promise<Program> {
     this.terminal.progress(`Compiling ${this.show(file)}`);
     const { program, diagnostics } = await this.project.build(file, roots);
-    this.report(diagnostics.filter(({ severity }) => warns || severity === 'error'));
+    // A warning about a data file may be the cause of an error, as a cover sheet is.
+    this.report(diagnostics.filter((each) => warns || each.severity === 'error' || (!program && isAboutData(each))));
     if (!program) throw new CompileFailed(this);
     if (!warns) this.#mentionWarnings(file, diagnostics);
     return program;
@@ -132,7 +133,15 @@ export class Workspace {
 }
 
 /** Of a table, but placed where it is read if there is no row to point at. */
-const TABLE_CODES = ['unreachable-row', 'missing-row', 'band-gap', 'band-overlap', 'empty-table'];
+const TABLE_CODES = [
+  'unreachable-row',
+  'missing-row',
+  'band-gap',
+  'band-overlap',
+  'empty-table',
+  'interpolation-gap',
+  'hidden-file',
+];
 
 function isAboutData({ code, labels }: Diagnostic): boolean {
   return TABLE_CODES.includes(code) || labels.some(({ file }) => !file.endsWith('.xml'));

@@ -7,7 +7,10 @@ const SURELY = new RegExp(
   String.raw`^\W*${TOTAL}(?:\W*$|\s*[:(]|\s+(?:for|of)\s)|\s(?:sub-?)?totals?:?$|^(?:grand |sub-?)total`,
   'i',
 );
-const EXACTLY = /^(?:grand |sub-?)?totals?:?$/i;
+const EXACTLY =
+  /^(?:(?:grand |sub-?)?totals?|totalt|razem|celkem|toplam|yhteensä|összesen|итого|всего|[合小総总總][計计]|합계):?$/i;
+/** Straight below a total, these are more of its kind. */
+const STATISTIC = /^(?:average|avg\.?|mean|median|count|min(?:imum)?|max(?:imum)?):?$/i;
 /** A company may be called so: `Total Wine`, `All Trades`. */
 const PERHAPS = new RegExp(String.raw`\b(?:${TOTAL}|sum|suma|somme|all|overall|combined)\b`, 'i');
 const LONGEST_LABEL = 200;
@@ -32,6 +35,7 @@ export class TotalFinder {
   readonly #unread: readonly number[];
   #filled: readonly number[];
   #wasWorded = false;
+  #wasTotal = false;
 
   constructor(header: Header) {
     this.#header = header;
@@ -45,12 +49,14 @@ export class TotalFinder {
   judge(cells: readonly string[]): Verdict {
     // A word in a column that is read may be an item of an enum, so only the others have labels.
     const label = cells[this.#unread.find((position) => cells[position]) ?? -1]?.slice(0, LONGEST_LABEL) ?? '';
+    if (this.#wasTotal && STATISTIC.test(label)) return 'total';
     const isWorded = PERHAPS.test(label);
     const numbers = this.#header.columns.map(({ position }) => this.#numberOf(cells[position] ?? ''));
     const isLabelled =
       (isWorded && SURELY.test(label) && cells.find(Boolean)?.startsWith(label)) ||
       EXACTLY.test(cells.find(Boolean) ?? '');
     const verdict = isLabelled ? 'total' : this.#bySums(cells, numbers, isWorded && !this.#wasWorded);
+    this.#wasTotal = verdict === 'total';
     if (verdict === 'total') {
       if (this.#runs.push(this.#newRun()) > MOST_STARTS) this.#runs.splice(1, 1);
       return verdict;

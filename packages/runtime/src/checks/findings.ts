@@ -74,7 +74,8 @@ export function raise(code: string, site: Site, message: string, level?: CheckLe
   const first = byPlace.get(place);
   if (!first) byPlace.set(place, { warning, level: own });
   else {
-    if (first.warning.message.length < LONGEST_MESSAGE) first.warning.message += `; ${message}`;
+    const { message: told } = first.warning;
+    if (told.length < LONGEST_MESSAGE && !told.includes(message)) first.warning.message += `; ${message}`;
     if (own === 'error') first.level = own;
   }
 }

@@ -4,8 +4,9 @@ import { type Problem, Sink } from '../../diagnostics/sink.ts';
 import type { Cell, Row, Sheet } from '../../nir/sheet.ts';
 import type { Source } from '../../source/source.ts';
 import { getOrCreate, groupBy } from '../../util/collections.ts';
+import { dayNumberIn } from '../cells/day-numbers.ts';
 import { doubtIn, notationOf } from '../cells/marks.ts';
-import { dateOf, type Notation, readNumber } from '../cells/number.ts';
+import { type Notation, readNumber } from '../cells/number.ts';
 import { Reporter } from '../reporter.ts';
 import { type ColumnProblem, looseName, type Page } from './page.ts';
 import { dataRows, shapeProblems, withWidth } from './rows.ts';
@@ -59,7 +60,7 @@ export class PageSheet implements Sheet {
       const notation = this.#notationShownBy(columns);
       for (const column of read) {
         this.#reportDoubt(column, notation, reporter);
-        const serial = dayNumberIn(this.rows, column);
+        const serial = dayNumberIn(this.rows, column, this.header[column]?.text ?? '');
         if (serial) reporter.report(data.dayNumber(serial.text), serial);
       }
       reporter.finish();
@@ -80,10 +81,4 @@ export class PageSheet implements Sheet {
     const value = cell && this.numberOf(cell);
     if (cell && typeof value === 'number') reporter.report(data.doubtfulNumber(cell.text, value), cell);
   }
-}
-
-/** A date that has lost its format, among others that have not: a spreadsheet's count of days, from 1927 on. */
-function dayNumberIn(rows: readonly Row[], column: number): Cell | undefined {
-  const cell = rows.find(({ cells }) => /^[1-7]\d{4}$/.test(cells[column]?.text ?? ''))?.cells[column];
-  return cell && rows.some(({ cells }) => dateOf(cells[column]?.text ?? '') !== undefined) ? cell : undefined;
 }

@@ -32,6 +32,10 @@ describe('a .csv', () => {
     expect(sheet('t.csv', 'from,rate\n2025-01-01,1\n2026-01-01,').lines).toEqual([2, 3]);
   });
 
+  test('warns of a column of day numbers whose heading promises dates', () => {
+    expect(sheet('t.csv', 'Effective,rate\n45658,1\n46023,2').problems).toEqual(['warning date-system 2']);
+  });
+
   test.each([
     ['a day number among dates', 'from,rate\n2025-01-01,1\n46023,2', ['warning date-system 3']],
     ['no such number without them', 'from,rate\n45658,1\n46023,2', []],

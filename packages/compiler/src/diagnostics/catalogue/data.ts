@@ -147,8 +147,8 @@ export const data = {
   dayNumber: (cell: string) =>
     warning(
       'date-system',
-      `${quote(cell)} stands among dates, and is read as a moment of 1 January 1970`,
-      'if it is a date that has lost its format, format it as one, or write it as `2026-07-01`',
+      `${quote(cell)} looks like a date that has lost its format, but is read as that number`,
+      'a lookup counts dates in seconds from 1970: format the cell as a date, or write it as `2026-07-01`',
     ),
   splitNumber: (text: string) =>
     error(
