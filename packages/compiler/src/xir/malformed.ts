@@ -1,7 +1,7 @@
 import type { Message } from '../diagnostics/message.ts';
 import type { Note } from '../diagnostics/sink.ts';
 
-/** Unwinds out of a reader: sax cannot be stopped otherwise. It never leaves this folder. */
+/** Unwinds out of sax, which cannot be stopped otherwise. It never leaves this folder. */
 export class Malformed {
   readonly message: Message;
   readonly start: number;

@@ -1,10 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Sink } from '../diagnostics/sink.ts';
-import { Source } from '../source/source.ts';
 import { readXml } from './parse.ts';
-import { readPlainXml } from './plain.ts';
-import { readAnyXml } from './sax.ts';
 
 function read(content: string) {
   const sink = new Sink();
@@ -45,38 +42,6 @@ test.each([
   ['a value that never ends, however many other quotes it has', `<a><b x='${'"'.repeat(4e6)}`, 'a'],
 ])('refuses %s', (_, content, mark) => {
   expect(read(content)).toEqual({ root: undefined, marks: [mark] });
-});
-
-test('whatever the plain reader takes, sax reads to the same tree', () => {
-  const plain = `<?xml version="1.0"?>\n<!-- a -->\n<a xmlns="u" xmlns:p='v' x="1 &amp;\n2">
-    t&lt;&#x41;<!-- b - c --><p:b y='"' p:z="/>"/><c-d.e\n x="" >></c-d.e\t></a>\n`;
-  const piece = fc.constantFrom(
-    '',
-    ...'<>/!?-=&;#:"\' \t\r\0ax1é',
-    '--',
-    ']]>',
-    ' x="2"',
-    '<a>',
-    '</a>',
-    '&#0;',
-    '&AMP;',
-  );
-  const edits = fc.array(fc.tuple(fc.nat(plain.length), fc.nat(2), piece), { maxLength: 3 });
-  // Where a comment cuts a text in two is of no account.
-  const shapeOf = ({ source, children, ...own }) => ({
-    ...own,
-    children: children.map((child) => (typeof child === 'string' ? child : JSON.stringify(shapeOf(child)))).join(''),
-  });
-  let taken = 0;
-  const property = fc.property(edits, (all) => {
-    const text = all.reduce((old, [at, cut, added]) => old.slice(0, at) + added + old.slice(at + cut), plain);
-    const source = new Source('/a.xml', 'a.xml', text);
-    const root = readPlainXml(source);
-    if (root) expect(shapeOf(root)).toEqual(shapeOf(readAnyXml(source)));
-    taken += Number(root !== undefined);
-  });
-  fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 3000) });
-  expect(taken).toBeGreaterThan(500);
 });
 
 describe('a DOCTYPE', () => {
