@@ -1,6 +1,6 @@
 // Keeps imports right when files or folders are moved.
 import path from 'node:path';
-import type { Import, Package } from '@tame/compiler';
+import type { Import, Package, Range } from '@tame/compiler';
 import { isInside, pathFrom } from '@tame/node';
 import type { Snapshot } from '../workspace/snapshot.ts';
 import { type Edit, escapeXml } from './edits.ts';
@@ -34,13 +34,12 @@ export function editsForMoves(snapshot: Snapshot, moves: readonly Move[]): Edit[
   const importsIn = (view: Package, file: string): Edit[] =>
     view.imports().flatMap((each) => {
       const specifier = respecified(each, file);
-      return specifier === undefined ? [] : { location: snapshot.locate(each.range), text: escapeXml(specifier) };
+      return specifier === undefined ? [] : replacing(each.range, each.specifier, specifier, snapshot);
     });
 
   const editable = model.packages.filter(({ file, isLibrary }) => file?.endsWith('.xml') && !isLibrary);
   const imports = editable.flatMap((view) => importsIn(view, snapshot.fileOf(view)));
-  const all = [...imports, ...moves.flatMap((move) => tableNames(snapshot, move))];
-  return all.filter(({ location }) => !snapshot.drafts.get(location.file)?.syntaxErrors.length);
+  return [...imports, ...moves.flatMap((move) => tableNames(snapshot, move))];
 }
 
 /** A table is named after its file. */
@@ -48,10 +47,13 @@ function tableNames(snapshot: Snapshot, { from, to }: Move): Edit[] {
   const [old, name] = [from, to].map((file) => stemOf(path.posix.basename(file))) as [string, string];
   const view = from.endsWith('.xml') || old === name ? undefined : snapshot.packageIn(from);
   const table = view?.definitions().find(({ kind }) => kind === 'table');
-  return (table ? snapshot.model.usesOf(table) : []).flatMap(({ range }) => {
-    const location = snapshot.locate(range);
-    const source = snapshot.sourceOf(location.file);
-    const written = source?.text.slice(source.offset(location.start), source.offset(location.end));
-    return written === old ? { location, text: escapeXml(name) } : [];
-  });
+  return (table ? snapshot.model.usesOf(table) : []).flatMap(({ range }) => replacing(range, old, name, snapshot));
+}
+
+/** Nothing if other text stands there: it is composed, or is being typed over. */
+function replacing(range: Range, old: string, text: string, snapshot: Snapshot): Edit[] {
+  const location = snapshot.locate(range);
+  const source = snapshot.sourceOf(location.file);
+  const written = source?.text.slice(source.offset(location.start), source.offset(location.end));
+  return written === escapeXml(old) ? [{ location, text: escapeXml(text) }] : [];
 }
