@@ -80,7 +80,7 @@ function expandedSource(object: PackageObject): Content {
 }
 
 /** Loaded on demand, since it brings a typesetter that no other command needs. */
-async function summaryPage(program: Program): Promise<string> {
+async function summaryPage(program: Program, options: ModuleOptions): Promise<string> {
   const { renderSummary } = await import('@tame/summary');
-  return renderSummary(program);
+  return renderSummary(program, options);
 }
