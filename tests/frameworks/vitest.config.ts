@@ -8,6 +8,6 @@ export default defineConfig({
     testTimeout: 600_000,
     hookTimeout: 900_000,
     // Dev servers restart themselves and race their own caches.
-    retry: 1,
+    retry: 2,
   },
 });

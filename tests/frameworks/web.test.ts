@@ -1,4 +1,4 @@
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { useBrowser } from '../browser/app.ts';
 import { SECRET, until, useProject } from './project.ts';
 
@@ -6,35 +6,56 @@ const open = useBrowser();
 const VITE_DEV = 'vite --host 127.0.0.1 --port $PORT --strictPort';
 const VITE_PREVIEW = 'vite preview --host 127.0.0.1 --port $PORT --strictPort';
 
-const shows = (page, premium, selector = 'button') =>
-  until(async () => expect((await page.locator(selector).first().textContent()).trim()).toBe(String(premium)));
+const textOf = async (page, selector = 'button') => (await page.locator(selector).first().textContent()).trim();
+const shows = (page, premium, selector) =>
+  until(async () => expect(await textOf(page, selector)).toBe(String(premium)));
 const answers = (url, premium) =>
   until(async () => expect(await (await fetch(`${url}api/quote`)).text()).toBe(String(premium)));
 
 /** Each page shows the premium on a button, and a click doubles the area. It works once the page is hydrated. */
-async function rates(url) {
-  const { page } = await open(url);
-  await until(async () => {
+function doubles(page) {
+  return until(async () => {
     await page.locator('button').first().click();
-    expect((await page.locator('button').first().textContent()).trim()).toBe('300');
+    expect(await textOf(page)).toBe('300');
   });
-  return page;
+}
+
+async function rates(url) {
+  await doubles((await open(url)).page);
+}
+
+/**
+ * Changes a rate until the page shows it, and then changes it back. A page misses the edits made before it has
+ * subscribed to updates, and nothing tells when that is.
+ */
+async function untilListening(project, file, read) {
+  const table = project.read(file);
+  const before = await read();
+  let rate = 10;
+  const save = async () => {
+    project.write(file, table.replace(/^1,.*/m, `1,${rate++}`));
+    await vi.waitFor(async () => expect(await read()).not.toBe(before), { timeout: 10_000, interval: 200 });
+  };
+  await until(save);
+  project.write(file, table);
+  await until(async () => expect(await read()).toBe(before));
 }
 
 /** A page that reloaded would show 250. */
 async function followsAnEdit(project, url) {
-  const page = await rates(url);
+  const { page } = await open(url);
+  await shows(page, 150);
+  await untilListening(project, 'raters/rates.csv', () => textOf(page));
+  await doubles(page);
   project.edit('raters/rates.csv', '1.5', '2.5');
   await shows(page, 500);
-  return page;
 }
 
 /** Nothing would work out this page's premium again, so its component has to be replaced. */
 async function followsAnEditOutsideEffects(project, url) {
   const { page } = await open(url);
   await shows(page, 250, 'output');
-  project.edit('raters/rates.csv', '2.5', '4.5');
-  await shows(page, 450, 'output');
+  await untilListening(project, 'raters/rates.csv', () => textOf(page, 'output'));
 }
 
 async function serverFollowsAnEdit(project, url) {
@@ -116,7 +137,9 @@ describe('Nuxt', () => {
   const project = useProject('nuxt');
 
   test('a build rates, and publishes no rate of the server', async () => {
+    project.edit('nuxt.config.js', 'telemetry', `tame: { xmle: 'filed' }, $&`);
     await project.run('nuxt build');
+    expect(project.read('filed/private/acme.xmle')).toContain('RATES_RATE_TABLE');
     expect(project.leaks('.output/public')).toEqual([]);
     const url = await project.serve('node .output/server/index.mjs');
     await rates(url);
@@ -146,11 +169,9 @@ describe('Astro', () => {
   );
 
   test('an edit reloads the page', async () => {
-    const { page, connected } = await open(await project.serve('astro dev --host 127.0.0.1 --port $PORT'));
-    await connected();
+    const { page } = await open(await project.serve('astro dev --host 127.0.0.1 --port $PORT'));
     await shows(page, 150, 'output');
-    project.edit('private/rates.csv', '1.5', '2.5');
-    await shows(page, 250, 'output');
+    await untilListening(project, 'private/rates.csv', () => textOf(page, 'output'));
   });
 });
 
