@@ -78,7 +78,7 @@ function fromSelection(expr: Let): Query | undefined {
 }
 
 function fromColumn(call: Call): Query | undefined {
-  const { 0: rows, 1: field } = call.args;
+  const [rows, field] = call.args;
   if (rows?.kind !== 'query' || rows.selects !== 'rows' || !rows.library || !field) return undefined;
   const isEdited = rows.library.isEdited || call.callee.fingerprint !== REFERENCE.column;
   const library = { select: rows.library.select, column: call.callee, isEdited };

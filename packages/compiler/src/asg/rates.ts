@@ -40,7 +40,7 @@ export function analyseRate(symbol: Sym, generators: readonly Sym[], scope: Scop
 function buildBody(context: Context): Expr | undefined {
   const { symbol, scope } = context.owner;
   const node = symbol.node.withChildren(simplifyChildren(symbol.node));
-  const { 0: body, 1: surplus } = buildEach(operandsOf(node, context), context, build);
+  const [body, surplus] = buildEach(operandsOf(node, context), context, build);
   if (body) asNumber(body, context);
   else if (!hasFailedChild(node))
     scope.sink.report(definitions.emptyRate(symbol.name), symbol.name === YIELD ? placeInProject(node) : node);

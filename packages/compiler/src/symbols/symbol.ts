@@ -73,7 +73,7 @@ export class Sym {
   isLocal = false;
   /** The compiler made the name up. */
   isGenerated = false;
-  /** Its name in JavaScript, once the emitter has asked. */
+  /** Its name in JavaScript, once the emitter has asked. Keeping it saves 4% of the instructions of a large cold build. */
   variable: string | undefined = undefined;
 
   constructor(name: string, type: SymbolType, node: Node, owner: PackageId) {

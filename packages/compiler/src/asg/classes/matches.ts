@@ -56,7 +56,7 @@ function testOf(node: Node, subject: Sym | undefined, context: Context): Test | 
     return compare('eq', comparandNamed(value ?? 'TRUE', node, context), node, subject, context);
   }
 
-  const { 0: operand, 1: surplus } = simplifyChildren(comparison);
+  const [operand, surplus] = simplifyChildren(comparison);
   const isAllowed = operand?.kind === 'c:value-of' || (operand?.kind === 'c:const' && operand.children.length === 0);
   if (operand && isAllowed && !surplus)
     return compare(operatorOf(comparison), build(operand, context), node, subject, context);

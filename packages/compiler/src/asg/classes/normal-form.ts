@@ -84,7 +84,7 @@ class Rewriter {
     const others: Node[] = [];
     for (const branch of counted(any)) {
       if (branch.kind !== 'all') return undefined;
-      const { 0: a, 1: b, 2: more } = counted(branch);
+      const [a, b, more] = counted(branch);
       if (!a || !b || more || this.#isPlain(a) === this.#isPlain(b)) return undefined;
       shared.push(this.#isPlain(a) ? a : b);
       others.push(this.#isPlain(a) ? b : a);
