@@ -17,6 +17,11 @@ export function blocksOf(markdown) {
   });
 }
 
+/** A page without its fenced blocks. */
+export function proseOf(markdown) {
+  return markdown.replace(FENCED, '');
+}
+
 /** Whether some XML is a whole file, whose root declares the namespaces. */
 export function isWhole(xml) {
   return /^\s*(<\?.*?\?>\s*|<!--.*?-->\s*)*<[^>]*\sxmlns/s.test(xml);
