@@ -97,6 +97,16 @@ test('test shows the warnings of a case, which fail it only under --checks error
   expect((await tame('test suppliers/acme.xml wrong.yml')).stdout).toMatch(/warning: no-row.*\n {2}premium:/);
 });
 
+test('build gives a Summary Page its checks, unless --checks says otherwise', async () => {
+  const { tame, read } = project(LOST_ROW);
+  const hasChecks = async (flags) => {
+    await tame(`build suppliers/acme.xml --emit html,js${flags}`);
+    return ['html', 'js'].map((extension) => read(`dist/suppliers/acme.${extension}`).includes('so the query gives 0'));
+  };
+  expect(await hasChecks('')).toEqual([true, false]);
+  expect(await hasChecks(' --checks off')).toEqual([false, false]);
+});
+
 test('check --fail-on-warning', async () => {
   const statusOf = async (files, line) => (await project(files).tame(line)).status;
   expect(await statusOf({}, 'check --fail-on-warning')).toBe(0);

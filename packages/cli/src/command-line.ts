@@ -1,4 +1,3 @@
-import type { WarningLevel } from '@tame/compiler';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { build } from './commands/build.ts';
 import { check } from './commands/check.ts';
@@ -50,7 +49,7 @@ export function commandLine(surroundings: Surroundings, perform: Perform): Comma
     )
     .addOption(rootsOption())
     .option('--compat', COMPAT)
-    .addOption(checksOption('off'))
+    .addOption(checksOption(' (default: off, but warn in the Summary Page)'))
     .action((entries, options, command) => act(command, (workspace) => build(workspace, entries, options)));
 
   add('types', 'write NAME.d.xml.ts beside packages, for TypeScript', 'types', 'types "suppliers/*.xml"')
@@ -78,7 +77,7 @@ export function commandLine(surroundings: Surroundings, perform: Perform): Comma
   add('test', 'run YAML test cases', 'test', 'test suppliers/acme.xml test/acme/roofs.yml')
     .argument('[entry]', `${RATER} (default: every program under the root)`)
     .argument('[files...]', 'test files or folders (default: test/NAME/ under the root)')
-    .addOption(checksOption('warn'))
+    .addOption(checksOption().default('warn'))
     .option('--coverage', COVERAGE)
     .option('--lcov <file>', LCOV)
     .action((entry, files, options, command) => act(command, (workspace) => test(workspace, entry, files, options)));
@@ -157,12 +156,12 @@ function withBookOptions(command: Command): Command {
     .option('--keep <fields>', 'fields that identify a quote, to copy to its result', names)
     .option('--mapped', "quotes are form data, for the rater's input map")
     .addOption(new Option('--decimal <mark>', 'the decimal mark of a CSV book').choices(['.', ',']))
-    .addOption(checksOption('warn'));
+    .addOption(checksOption().default('warn'));
 }
 
-function checksOption(level: WarningLevel): Option {
+function checksOption(note = ''): Option {
   const description = 'what to do if a premium rests on a missing row, a missing input or the like';
-  return new Option('--checks <level>', description).choices(['off', 'warn', 'error']).default(level);
+  return new Option('--checks <level>', description + note).choices(['off', 'warn', 'error']);
 }
 
 function jobsOption(): Option {
