@@ -21,7 +21,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { compile, formatDiagnostic, NAMESPACE } from '@tame/compiler';
-import { parseTests, runCase } from '@tame/progtest';
+import { parseTests, runCase, wordsOfModule } from '@tame/progtest';
 import { transformSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { parseFile } from '../../packages/compiler/src/session/parse.ts';
@@ -97,8 +97,9 @@ async function expectRuns(files, source, checks) {
 async function expectCasesPass(files, file) {
   const program = `${file.split('/')[1]}.xml`;
   const entry = Object.keys(files).find((name) => path.posix.basename(name) === program);
-  const { rater, consts } = await load(files, entry ?? program);
-  const { cases, errors } = parseTests([{ path: file, text: files[file] }], consts);
+  const module = await load(files, entry ?? program);
+  const { rater, consts } = module;
+  const { cases, errors } = parseTests([{ path: file, text: files[file] }], consts, wordsOfModule(module));
   expect([...errors, ...cases.flatMap((testCase) => runCase(rater, testCase).failures)]).toEqual([]);
 }
 
