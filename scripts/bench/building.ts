@@ -10,7 +10,7 @@ import { WORKLOADS, type Workload } from './workloads.ts';
 
 const COLD_BUILDS = 5;
 
-export function measureFloor(processes: Processes, { root }: Workload): Usage {
+function measureFloor(processes: Processes, { root }: Workload): Usage {
   return processes.usage(path.join(WORKLOADS, 'floor.mjs'), root);
 }
 

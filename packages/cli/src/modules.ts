@@ -32,7 +32,7 @@ export function isModuleFile(file: string): boolean {
   return /\.[cm]?js$/.test(file);
 }
 
-export function importCode<Exports = RaterModule>(code: string): Promise<Exports> {
+function importCode<Exports = RaterModule>(code: string): Promise<Exports> {
   return import(/* @vite-ignore */ `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`);
 }
 

@@ -3,7 +3,7 @@ import { attribute, collapseSpace, type Element } from '../xir/element.ts';
 import type { Block, Definition } from './view.ts';
 
 /** The whole of an element, from `<` to the end of its end tag. */
-export function extentOf({ source, start, close }: Element): Range {
+function extentOf({ source, start, close }: Element): Range {
   return locate({ source, start: start - 1, end: close });
 }
 

@@ -59,7 +59,7 @@ function typeOf({ type = 'float', dim }: Definition): string {
   return [type, `vector of ${type}`, `matrix of ${type}`][dim] ?? type;
 }
 
-export function signatureOf(definition: Definition): string {
+function signatureOf(definition: Definition): string {
   const name = shownName(definition);
   const typed = `${name}: ${typeOf(definition)}`;
   switch (definition.kind) {

@@ -75,7 +75,7 @@ export function isDoubtful(numeral: Numeral | undefined): boolean {
 }
 
 /** Digits without their grouping, and with a point for their decimal mark. */
-export function withPoint(digits: string, mark: DecimalMark): string {
+function withPoint(digits: string, mark: DecimalMark): string {
   return mark === '.' ? digits.replace(/[,'’\s]/g, '') : digits.replace(/[.'’\s]/g, '').replace(',', '.');
 }
 
