@@ -1,6 +1,7 @@
+import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { COMPARED, copy, DIFF } from './compared.ts';
-import { ACME, project, RISK } from './support.ts';
+import { ACME, project, RISK, TAME } from './support.ts';
 
 const BOOK = 'id,area,roof\ntile,45,1\nmetal,30,2\nlarge,330,2\nhuge,800,1\nvast,9000,1\n';
 const CHANGED = { ...COMPARED, 'book.csv': BOOK };
@@ -83,6 +84,22 @@ test('built modules equal their source, whatever the package.json beside them sa
     const { status, stdout } = await tame(`diff ${built} suppliers/acme.xml book.csv --fail-on-change`);
     expect([status, stdout]).toEqual([0, expect.stringContaining('No premium and no decision changed.')]);
   }
+});
+
+// In a process of its own, since Vitest loads a file by other rules than Node's.
+test.each([
+  ['commonjs', 'dist/suppliers/acme.js'],
+  [undefined, 'dist/suppliers/acme.js'],
+  ['module', 'entry.js'],
+])('where the type in package.json is %s, the ES module %s loads without a warning', async (type, built) => {
+  const { tame, root } = project({
+    'package.json': JSON.stringify({ type }),
+    'entry.js': "export * from './dist/suppliers/acme.js';",
+  });
+  await tame('build suppliers/acme.xml');
+  const options = { cwd: root, input: '{"area":[5]}', encoding: 'utf8' };
+  const { stdout, stderr } = spawnSync(process.execPath, [TAME, 'run', built, '-'], options);
+  expect([stdout, stderr]).toEqual(['{"line":1,"premium":20}\n', '']);
 });
 
 test('a quote that a side cannot rate is an error, and no part of the totals', async () => {

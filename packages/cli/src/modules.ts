@@ -59,7 +59,7 @@ export async function loadSource(source: RaterSource): Promise<RaterModule> {
 async function loadBuilt(code: string, file: string, name: string): Promise<Omit<RaterModule, 'source'>> {
   let exports: Partial<RaterModule> | undefined;
   try {
-    exports = runAsCommonJs(code, file) ?? (await import(/* @vite-ignore */ pathToFileURL(file).href));
+    exports = runAsCommonJs(code, file) ?? (await runAsEsModule(code, file));
   } catch (thrown) {
     throw new UserError(`this module does not load: ${messageOf(thrown)}`, name);
   }
@@ -80,6 +80,11 @@ function runAsCommonJs(code: string, filename: string): object | undefined {
   const module = { exports: {} };
   body.call(module.exports, module, module.exports, createRequire(filename));
   return module.exports;
+}
+
+/** Nor does package.json decide for an ES module. One that imports others, as from a bundler, needs its own path. */
+function runAsEsModule(code: string, file: string): Promise<object> {
+  return importCode<object>(code).catch(() => import(/* @vite-ignore */ pathToFileURL(file).href));
 }
 
 /** The params that the sources declare, but that none of the raters reads. */
