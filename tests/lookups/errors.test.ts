@@ -15,6 +15,7 @@ test.each([
   ['a key of two forms', lookup('<t:key field="age" along="age" name="age" />'), 'bad-lookup', 'one of `field`'],
   ['a key without a value', lookup('<t:key field="age" />'), 'bad-lookup', 'either a `name`'],
   ['a key on an unknown name', lookup('<t:key field="age" name="agee" />'), 'unknown-name', 'did you mean `age`'],
+  ['a foreign type', lookup('<t:key field="age" name="age" type="string" />'), 'unknown-type', '`integer`, `float`'],
   ['an unknown type', lookup('<t:key field="age" name="age" type="roofTyp" />'), 'unknown-type', '`roofType`'],
   ['another `beyond`', lookup('<t:key along="age" name="age" beyond="extend" />'), 'bad-lookup', '`hold`'],
   ['two curves', lookup(key('age', 'along').repeat(2)), 'bad-lookup', 'only one'],

@@ -90,7 +90,7 @@ function spellingHint(
   const candidates = [...locals];
   for (const symbol of visible.all()) if (IS_CANDIDATE[sought](symbol)) candidates.push(symbol.bareName);
   const similar = closest(name, candidates);
-  if (similar === undefined) return undefined;
+  if (similar === undefined) return sought === 'type' ? hints.types() : undefined;
   const path = locals.includes(similar) ? undefined : visible.find(symbolName(sought, similar))?.owner.path;
   return didYouMean(name, similar, path === placeInProject(place).source.path ? undefined : path);
 }

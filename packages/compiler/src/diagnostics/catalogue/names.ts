@@ -54,6 +54,8 @@ export const hints = {
   tableName: () => 'a query names a table by its file name, without folder or extension',
   columns: (columns: readonly string[]) => `the table has the columns ${quoteAll(columns.slice(0, 20))}`,
   literal: (text: string) => `a number is written ${quote(`#${text}`)} here`,
+  types: () =>
+    'a type is `integer`, `float`, `boolean` or the name of a `typedef`. Words need a `typedef` with an `enum`',
   importIt: (file: string, specifier: string) => ({
     help: `${file} defines it: add \`<import package="${specifier}" />\``,
     fix: { import: specifier },
