@@ -191,6 +191,11 @@ describe('completion', () => {
     expect(await labels(typed)).toEqual(wanted);
   });
 
+  test('in a lookup, offers its keys and its column first', async () => {
+    const found = await labels('<rate yields="a"><t:lookup table="roof-rates"><|');
+    expect(found.slice(0, 2)).toEqual(['t:key', 't:column']);
+  });
+
   test("knows a workbook's sheets, and their columns", async () => {
     expect(await labels('<t:lookup table="credits" sheet="|', 'best.xml')).toEqual(['Notes', 'By zone']);
     editor.closeAll();

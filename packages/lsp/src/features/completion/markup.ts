@@ -10,13 +10,19 @@ const BODY = 'values';
 const TRANSPARENT = ['if', 'unless', 'expand-sequence', 'expand-group', 'expand-barrier', 'inline-template'];
 /** The grammar lets these stand anywhere, but only a template acts on them. */
 const OF_TEMPLATES = ['if', 'unless', 'param-copy', 'param-meta', 'dyn-node', 'error', 'warning', 'expand-barrier'];
+/** A template's body may hold anything by the grammar, but a lookup's is made of these. */
+const OF_LOOKUPS = ['key', 'column'];
 
 function grammarOf({ name, parent }: Tag, { isEdge }: Sketch): ReturnType<typeof edgeSyntaxOf> {
   return isEdge ? edgeSyntaxOf(name) : syntaxOf(name, parent?.name);
 }
 
+function holderAmong(around: readonly Tag[]): Tag | undefined {
+  return around.find(({ name }) => !TRANSPARENT.includes(name));
+}
+
 function childrenOf(parent: Tag, around: readonly Tag[], sketch: Sketch): string[] {
-  const holder = around.find(({ name }) => !TRANSPARENT.includes(name)) ?? parent;
+  const holder = holderAmong(around) ?? parent;
   const isInTemplate = around.some(({ name }) => name === 'template' || name === 'inline-template');
   const children = [
     ...(grammarOf(holder, sketch)?.children ?? []),
@@ -47,10 +53,12 @@ export function elements(around: readonly Tag[], context: Context): Candidate[] 
   if (sketch.isEdge) return own;
 
   const prefix = sketch.spell('t:').tag;
+  const expected = holderAmong(around)?.name === 't:lookup' ? OF_LOOKUPS.map((name) => prefix + name) : [];
+  const least = view.isLibrary ? GROUP.own : GROUP.imported;
   const templates = namesOf(['template'], context, ({ name }) => prefix + name.slice(1, -1)).map(
     ({ label, group, complete }): Candidate => ({
       label,
-      group: Math.max(group, view.isLibrary ? GROUP.own : GROUP.imported),
+      group: expected.includes(label) ? GROUP.expected : Math.max(group, least),
       complete() {
         const suggestion = complete();
         const insertion = [opening + label, ...(isBare ? applicationOf(suggestion.definition, label, isOpen) : [])];
