@@ -3,7 +3,9 @@
 
 declare module 'tame:rater' {
   export type Value = number | Value[];
-  export type Input = Readonly<Record<string, number | readonly number[] | readonly (readonly number[])[] | undefined>>;
+  /** A number, or a word for an item of an enum. */
+  export type Given = number | string;
+  export type Input = Readonly<Record<string, Given | readonly Given[] | readonly (readonly Given[])[] | undefined>>;
 
   /** What a check found while rating. */
   export interface Warning {

@@ -61,6 +61,8 @@ test('the client types stand in before a build, and for the queries', () => {
 
     const premiums: number[] = [debug().premium, least().premium, some().premium];
     const texts: string[] = [xmle, summary];
-    some({ area: 'large' });`);
-  expect(typeErrors(project)).toEqual([expect.stringContaining("'string' is not assignable")]);
+    rater({ roof: 'Tile' });
+    some({ roof: ['Tile', 2] });
+    some({ area: true });`);
+  expect(typeErrors(project)).toEqual([expect.stringContaining("'true' is not assignable")]);
 });
