@@ -23,7 +23,7 @@ const FILES = {
     { imports: ['bands'] },
   ),
   'out.xml': `<return-map xmlns="http://www.lovullo.com/rater/map" xmlns:lv="http://www.lovullo.com/rater">
-    <lv:import package="rules" /><map to="fees" from="FEES" /><map to="picked" from="rows" /></return-map>`,
+    <lv:import package="rules" /><map to="fees" from="FEES" /><map to="picked" from="rows" /><pass name="area" /></return-map>`,
   'main.xml': pkg('<yield><c:value-of name="total" /></yield>', { imports: ['rules', 'out'] }),
 };
 
@@ -46,6 +46,12 @@ describe.each([{ size: 'small' }, { size: 'large' }, { debug: true }])('%o', (op
       reverseAll(handedOut);
       expect(quote({})).toMatchObject({ premium: 111, fees: [10, 50], picked: [[1, 100]] });
     }
+  });
+
+  test('changing a returned param changes no class of that quote', async () => {
+    const result = (await load()).quote({});
+    result.area[0] = 5000;
+    expect(result.__classes.huge).toBe(false);
   });
 
   test('`map` declines its first quote like the others', async () => {

@@ -204,7 +204,8 @@ test.each([12, 130])(
 );
 
 /** A project with a worksheet, maps and externs. Each choice picks a version of one part of it. */
-function projectOf({ figure = 1, added = '', uses = '', fee = 5, field = 'width', shown = 'cover', padding = 0 }) {
+function projectOf({ figure = 1, added = '', uses = '', fee = 5, padding = 0, ...names }) {
+  const { field = 'width', shown = 'cover', returned = 'size' } = names;
   const namespace = 'http://www.lovullo.com/rater';
   const fillers = Array.from({ length: padding }, (_, i) => rate(`filler${i}`, `#${i}`)).join('');
   return {
@@ -219,8 +220,10 @@ function projectOf({ figure = 1, added = '', uses = '', fee = 5, field = 'width'
     'ui.xml': '<program xmlns="http://www.lovullo.com" />',
     'input.xml': `<program-map xmlns="${namespace}/map" xmlns:lv="${namespace}" src="ui"><lv:import package="risk" />
       <map to="size" from="${field}" novalidate="true" /></program-map>`,
+    'output.xml': `<return-map xmlns="${namespace}/map" xmlns:lv="${namespace}"><lv:import package="risk" />
+      <map to="answer" from="${returned}" /></return-map>`,
     'main.xml': pkg(`${fillers}<yield><c:value-of name="cover" /></yield>`, {
-      imports: ['cover', 'risk', 'sheet', 'input'],
+      imports: ['cover', 'risk', 'sheet', 'input', 'output'],
     }),
   };
 }
@@ -238,6 +241,7 @@ test.each([
     const change = fc.constantFrom(
       ...[1, 2].flatMap((n) => [{ figure: n }, { fee: n }]),
       ...['width', 'area'].map((field) => ({ field })),
+      ...['size', 'isLarge'].map((returned) => ({ returned })),
       ...['cover', 'extra'].map((shown) => ({ shown })),
       ...[rate('extra', '#2'), ADDED_CLASS].flatMap((added) => [{ added, uses: 'extra' }, { added }]),
       { added: '', uses: '', shown: 'cover' },

@@ -1,6 +1,6 @@
 // The parts of a rater that hosts of the reference's modules reach for.
 import type { Input } from './inputs.ts';
-import { type RaterResult, type ReadValue, setOwn, type ValueName } from './results.ts';
+import { type RaterResult, setOwn, type ValueName } from './results.ts';
 
 type Rate = (input?: Input | null, canTerminate?: unknown, list?: unknown) => RaterResult;
 type MapData = (data: Input) => Input;
@@ -36,13 +36,6 @@ export function withCallback(map: MapData): (data: Input | undefined, callback: 
   return (data, callback) => {
     callback(map(data ?? {}));
   };
-}
-
-/** Those of `vars` that a return map reads. */
-export function pickedVars(result: RaterResult, names: string[], read: ReadValue): Input {
-  const vars = {};
-  for (const name of names) setOwn(vars, name, read(result, name));
-  return vars;
 }
 
 /** The result of a mapped call: the return map's output, with four keys set on it. */

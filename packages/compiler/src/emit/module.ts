@@ -4,7 +4,7 @@ import type { Source } from '../source/source.ts';
 import { type CheckOptions, levelsInUse, writeCheckSettings } from './js/checks.ts';
 import type { Fragment } from './js/fragment.ts';
 import { declareLookups } from './js/lookups/declarations.ts';
-import { knownFieldsIn, returnedNamesIn, writeConsts, writeDomains, writeParams } from './js/metadata.ts';
+import { knownFieldsIn, writeConsts, writeDomains, writeParams } from './js/metadata.ts';
 import { Output } from './js/output.ts';
 import { type Contents, declareTable, helperCode, helpersOf } from './js/parts.ts';
 import { planOf } from './js/plan.ts';
@@ -110,9 +110,7 @@ function writeInterface(program: Program, parts: Contents, needs: Needs, out: Ou
 
   const filled = worksheet ? needs.call('filledWorksheet', 'worksheet', 'result', 'constants', read) : '({})';
   out.add('function quote(data,canTerminate,list){\nconst result=evaluate(mapInput(data??{}),canTerminate,list);');
-  const vars = parts.style.isSmall
-    ? 'result.vars'
-    : needs.call('pickedVars', 'result', dataLiteral(returnedNamesIn(parts)), read);
+  const vars = parts.style.isSmall ? 'result.vars' : 'returnedVars()';
   const share = needs.helper(parts.style.isSmall ? 'shareClasses' : 'shareLazyClasses');
   out.add(`return ${needs.call('quoteOf', 'result', `()=>mapReturn(${vars})`, share, `()=>${filled}`)};\n}`);
 }

@@ -1,5 +1,5 @@
 import type { Program } from '../../link/program.ts';
-import { YIELD } from '../../symbols/symbol.ts';
+import { type Sym, YIELD } from '../../symbols/symbol.ts';
 import { intoChunks, writeChunks } from './chunks.ts';
 import { demandsOf } from './demand.ts';
 import { holds } from './lower/names.ts';
@@ -7,7 +7,8 @@ import { classNameOf, handedOut } from './metadata.ts';
 import type { Output } from './output.ts';
 import type { Parts } from './parts.ts';
 import { Printer } from './print/printer.ts';
-import { MATCH_VECTOR, propertyKey, variableFor } from './syntax.ts';
+import { returnedValuesOf, writeReturnedVars } from './returned.ts';
+import { MATCH_VECTOR, propertyKey, variableFor, variableOf } from './syntax.ts';
 import { writeWordConversion } from './words.ts';
 
 const TOTAL = variableFor(YIELD);
@@ -21,12 +22,17 @@ export function writeEvaluation(program: Program, parts: Parts, isStandalone: bo
   const { isSmall, records, checks } = parts.style;
   const hasYield = schedule.positionOf(TOTAL) >= 0;
   const premium = hasYield ? needs.call('premiumOf', TOTAL) : '0';
-  const { chunks, shared } = intoChunks(schedule, hasYield && !isSmall ? [...needs.pinned, TOTAL] : needs.pinned);
+  const returned = isSmall ? new Map<string, Sym>() : returnedValuesOf(program, parts);
+  const wanted = [...(hasYield && !isSmall ? [TOTAL] : []), ...[...returned.values()].map(variableOf)];
+  const { chunks, shared } = intoChunks(schedule, [...needs.pinned, ...wanted]);
   // Where running a line twice or not at all would show, every value is worked out at once.
   const isLazy = !records && !parts.keepsMatchVector && !needs.helpers.has('logged');
 
   if (shared.length > 0) out.add(`var ${shared};`);
-  if (!isSmall) writeChunks(chunks, isLazy ? demandsOf(parts) : [], needs, out);
+  if (!isSmall) {
+    writeChunks(chunks, isLazy ? demandsOf(parts, wanted) : [], needs, out);
+    out.add(writeReturnedVars(returned, needs));
+  }
   out.add(
     `function evaluate(input,canTerminate,list){\ninput??={};canTerminate=${needs.call('mayTerminate', 'canTerminate', 'list')};`,
   );

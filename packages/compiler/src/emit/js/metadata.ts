@@ -1,7 +1,6 @@
 // What a rater tells about itself.
 
 import type { Constant, Param } from '../../asg/definition.ts';
-import { splitPath } from '../../asg/maps/sources.ts';
 import type { Program } from '../../link/program.ts';
 import { CLASS_PREFIX, type Sym } from '../../symbols/symbol.ts';
 import { attribute } from '../../xir/element.ts';
@@ -65,18 +64,13 @@ export function writeValueNames(program: Program, { schedule }: Parts): string {
   return `[${entries}]`;
 }
 
-function fieldsReadBy(map: Contents['inputMap']): string[] {
+export function fieldsReadBy(map: Contents['inputMap']): string[] {
   return [...new Set(map.flatMap(({ definition }) => (definition.kind === 'map-entry' ? definition.fields : [])))];
 }
 
 /** The fields that the input map reads. */
 export function knownFieldsIn({ inputMap }: Contents): string[] {
   return fieldsReadBy(inputMap);
-}
-
-/** The values that the return map reads, wholly or in part. */
-export function returnedNamesIn({ returnMap }: Contents): string[] {
-  return fieldsReadBy(returnMap).map((field) => splitPath(field)[0] as string);
 }
 
 /** The argument of `inputSchema`. Without `takesWords`, an enum's items have only their values. */

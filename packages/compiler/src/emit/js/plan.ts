@@ -100,9 +100,13 @@ const isScheduledAlike = sameFields<Line>({
   reports: identical,
 });
 
+function returnedBy(definition: Definition): readonly string[] {
+  return definition.kind === 'map-entry' && definition.symbol.type !== 'map' ? definition.fields : [];
+}
+
 /** Whether two fragments differ only in the text of their own lines. */
 const fitsInPlace = sameFields<Fragment>({
-  definition: mayDiffer,
+  definition: (a, b) => sameList(returnedBy(a), returnedBy(b)),
   declaration: bothOrNeither,
   table: bothOrNeither,
   lines: (a, b) => sameList(a, b, isScheduledAlike),
