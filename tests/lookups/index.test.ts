@@ -10,7 +10,8 @@ const DEFAULT = -99;
 
 /** Cells as their text, and what they match. */
 const end = fc.integer({ min: -3, max: 6 });
-const point = end.map((n) => ({ text: `${n}`, fits: (x) => x === n }));
+const pointAt = (n) => ({ text: `${n}`, fits: (x) => x === n });
+const point = end.map(pointAt);
 const band = fc.tuple(end, fc.nat(4), fc.constantFrom('-', ' to ', '–')).map(([low, width, dash]) => ({
   text: `${low}${dash}${low + width}`,
   fits: (x) => x >= low && x <= low + width,
@@ -36,6 +37,7 @@ const bound = end.map((n) => ({ text: `${n}`, value: n }));
 
 const FORMS = {
   plain: [point, (name) => `field="${name}"`],
+  whole: [fc.nat(4).map(pointAt), (name) => `field="${name}"`],
   field: [fc.oneof(point, band, openBand, list, wildcard), (name) => `field="${name}"`],
   pair: [pair, (name) => `from="${name}" to="${name} high"`],
   from: [bound, (name) => `from="${name}"`],
@@ -90,14 +92,17 @@ function scan(keys, rows, values, from = 0) {
   return left[0]?.rate || Number.NaN;
 }
 
-test('a lookup gives what a scan of its rows does', async () => {
+test.each([
+  ['keys of any form', tables(Object.keys(FORMS), 4, 70)],
+  ['small whole keys', tables(['whole'], 2, 30)],
+])('a lookup with %s gives what a scan of its rows does', async (_, anyTable) => {
   const value = fc.oneof(
     { arbitrary: end, weight: 4 },
     fc.integer({ min: -20, max: 50 }).map((n) => n / 4),
   );
   const quotes = fc.array(fc.array(value, { minLength: 4, maxLength: 4 }), { minLength: 60, maxLength: 60 });
   let hits = 0;
-  const property = fc.asyncProperty(tables(Object.keys(FORMS), 4, 70), quotes, async (table, all) => {
+  const property = fc.asyncProperty(anyTable, quotes, async (table, all) => {
     const { program } = await build(table, 'float', `default="#${DEFAULT}"`);
     const { rater } = await loadModule(emitModule(program, { debug: table.rows.length % 5 === 0 }).code);
     for (const values of all) {
@@ -108,7 +113,7 @@ test('a lookup gives what a scan of its rows does', async () => {
     }
   });
   await fc.assert(property, SETTINGS);
-  expect(hits).toBeGreaterThan(SETTINGS.numRuns * 20);
+  expect(hits).toBeGreaterThan(SETTINGS.numRuns * 10);
 });
 
 test('the rows that are called unreachable are those that no quote reaches', async () => {

@@ -1,4 +1,5 @@
 // What a `t:lookup` compiles to.
+import { type DirectRows, NO_DIRECT_ROWS } from '../direct-rows.ts';
 import { type PackedColumn, unpackColumn } from '../packing.ts';
 import type { RowHash } from '../tables.ts';
 import type { Enum } from '../words.ts';
@@ -20,6 +21,7 @@ export interface LookupTable {
   results: (Float64Array | undefined)[];
   /** Set on first use, if the keys are up to three plain numbers. */
   hash: RowHash | undefined;
+  direct: DirectRows;
   /** Likewise, if there is one key of another kind. */
   segments: Segments | undefined;
 }
@@ -45,6 +47,7 @@ export function lookupTable(
     packed,
     results: packed.map(() => undefined),
     hash: undefined,
+    direct: NO_DIRECT_ROWS,
     segments: undefined,
   };
 }

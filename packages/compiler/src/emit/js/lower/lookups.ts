@@ -19,7 +19,8 @@ import {
 import { lookupVariable } from '../lookups/declarations.ts';
 import { siteAt } from '../sites.ts';
 
-const MOST_SIMPLE_KEYS = 3;
+/** The helpers that take each key as an argument, for one key, two and three. */
+export const SHORTCUTS = ['lookUpByOneKey', 'lookUpByTwoKeys', 'lookUpByKeys'] as const;
 
 /** The runtime gives NaN where nothing fits. That becomes the default, or else an error whatever the checks are set to. */
 export function lowerLookup({ shape, values, default: fallback, node }: Lookup, lower: (expr: Expr) => Code): Code {
@@ -27,11 +28,9 @@ export function lowerLookup({ shape, values, default: fallback, node }: Lookup, 
   const keys = values.map(() => new Slot());
   const given = values.map((value, i) => assign(keys[i] as Slot, toNumber(lower(value))));
   const isSimple =
-    typeof shape.field === 'string' &&
-    keys.length > 0 &&
-    keys.length <= MOST_SIMPLE_KEYS &&
-    shape.keys.every(({ form }) => form !== 'along' && form !== 'held');
-  const cell = isSimple ? helper('lookUpByKeys', table(), ...given) : helper('lookUp', table(), list(given));
+    typeof shape.field === 'string' && shape.keys.every(({ form }) => form !== 'along' && form !== 'held');
+  const shortcut = isSimple && SHORTCUTS[keys.length - 1];
+  const cell = shortcut ? helper(shortcut, table(), ...given) : helper('lookUp', table(), list(given));
 
   const { source, start } = placeInProject(node);
   const otherwise = fallback

@@ -15,6 +15,7 @@ import {
   string,
   verbatim,
 } from '../code.ts';
+import { SHORTCUTS } from '../lower/lookups.ts';
 import { constant, globalValue } from '../lower/names.ts';
 import { type Pass, rewriteValues } from '../statement.ts';
 import { isHeldAsMask } from '../syntax.ts';
@@ -65,7 +66,7 @@ function withRows(selection: CodeOf<'selection'>, owner: PackageId): Code {
 }
 
 function withLookedUpRows(code: Code): Code {
-  if (code.kind !== 'helper' || (code.data !== 'lookUp' && code.data !== 'lookUpByKeys')) return code;
+  if (code.kind !== 'helper' || !['lookUp', ...SHORTCUTS].includes(code.data)) return code;
   const [table, ...keys] = code.parts as [Code, Code];
   return helper('recordedLookUp', table, code.data === 'lookUp' ? keys[0] : list(keys));
 }
