@@ -5,6 +5,8 @@ export default defineConfig({
     include: ['packages/*/src/**/*.test.ts', 'tests/**/*.test.ts'],
     // These have a command of their own: `npm run test:frameworks`.
     exclude: ['**/node_modules/**', 'tests/frameworks/**'],
+    // The default leaves a core free, which on two cores doubles the time.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 120_000,
     // The built package runs as Node would load it for a user.
