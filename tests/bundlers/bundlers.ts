@@ -97,6 +97,7 @@ export async function webpackCompiler(name, root, { entry, tame, sourcemap, alia
       library: { type: 'module' },
     },
     optimization: { minimize: false },
+    performance: false,
     resolve: { alias },
     plugins,
     ...config,

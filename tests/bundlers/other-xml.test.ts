@@ -75,11 +75,15 @@ test('a package after a long comment is recognised', async () => {
   expect(run(project, (main, input) => main.rater(input).premium, INPUT)).toBe(PREMIUM);
 });
 
-test.each([
-  ['with a broken root element', (text) => text.replace('title="Acme"', 'title=Acme'), 'suppliers/acme.xml:5:'],
-  ['in UTF-16', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le'), 'bad-encoding'],
-])('a package %s is still reported as one', async (_, rewrite, part) => {
+test('a package in UTF-16 is recognised', async () => {
   const project = createProject();
-  project.write('suppliers/acme.xml', rewrite(project.read('suppliers/acme.xml')));
-  await expect(bundle('rollup', project.root)).rejects.toThrow(part);
+  project.write('suppliers/acme.xml', Buffer.from(`\uFEFF${project.read('suppliers/acme.xml')}`, 'utf16le'));
+  await bundle('rollup', project.root);
+  expect(run(project, (main, input) => main.rater(input).premium, INPUT)).toBe(PREMIUM);
+});
+
+test('a package with a broken root element is still reported as one', async () => {
+  const project = createProject();
+  project.edit('suppliers/acme.xml', 'title="Acme"', 'title=Acme');
+  await expect(bundle('rollup', project.root)).rejects.toThrow('suppliers/acme.xml:5:');
 });

@@ -208,7 +208,7 @@ test.each([
     rate('<t:maxreduce isvector="true"><c:value-of name="area" /></t:maxreduce>'),
   ],
   ['the repetition of a vector', 'vector/common', '<t:repeat-value class="built" value="area" generates="copy" />'],
-  ['a query', 'vector/table', query('<t:where-lte field="key"><c:value-of name="fee" /></t:where-lte>')],
+  ['a query', 'vector/table', query('<t:where-gte field="key"><c:value-of name="fee" /></t:where-gte>')],
   [
     'a specification',
     'test/spec',
