@@ -1,5 +1,5 @@
 import { type Input, inheritedInput, isList } from './inputs.ts';
-import { type Enum, itemWith, valuesNamed, wordFor } from './words.ts';
+import { type Enum, hasItemWith, valuesNamed, wordFor } from './words.ts';
 
 /** What a param's cells may be: any number, a whole one, or an item of an enum. */
 export type Domain = 'float' | 'integer' | Enum;
@@ -12,7 +12,7 @@ export interface Issue {
 }
 
 export function isInDomain(value: number, domain: Domain): boolean {
-  if (typeof domain === 'object') return itemWith(domain, value) !== undefined;
+  if (typeof domain === 'object') return hasItemWith(domain, value);
   return domain === 'integer' ? Number.isInteger(value) : Number.isFinite(value);
 }
 

@@ -10,10 +10,21 @@ export interface Enum {
   items: Item[];
   spellings: Spellings | undefined;
   byValue: Map<number, Item> | undefined;
+  /** A bit for each value from 0 to 29. Most enums have no others, and a checked call tests every one. */
+  smallValues: number;
 }
 
 export function enumOf(items: Item[]): Enum {
-  return { items, spellings: undefined, byValue: undefined };
+  const smallValues = items.reduce((bits, [value]) => bits | bitOfValue(value), 0);
+  return { items, spellings: undefined, byValue: undefined, smallValues };
+}
+
+function bitOfValue(value: number): number {
+  return value >>> 0 === value && value < 30 ? 1 << value : 0;
+}
+
+export function hasItemWith(type: Enum, value: number): boolean {
+  return (type.smallValues & bitOfValue(value)) !== 0 || itemWith(type, value) !== undefined;
 }
 
 /** The start, up to a `_`, that all the names share. */
