@@ -33,7 +33,11 @@ export function reportZeroDivisor(dividend: Value, site: Site): number {
   return 0;
 }
 
-export function reportNotFinite(value: number, site: Site): void {
+export function checkFinite(value: number, site: Site): void {
+  if (value - value !== 0) reportNotFinite(value, site);
+}
+
+function reportNotFinite(value: number, site: Site): void {
   if (isNewFinding('not-finite', site)) raise('not-finite', site, `${subjectOf(site)} is ${value}`);
 }
 

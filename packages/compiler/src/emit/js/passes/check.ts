@@ -133,7 +133,7 @@ function checksOfRate({ symbol, generators }: Rate): Code[] {
   const site = siteOf(symbol.node, isYield ? 'the premium' : quote(named.name));
   if (!site) return [];
   const value = (): Code => variable(symbol);
-  const checks = [js`if(${value()}-${value()}!==0)${report('reportNotFinite', value(), string(site))}`];
+  const checks = [report('checkFinite', value(), string(site))];
   if (isYield) checks.push(report('checkedRounding', helper('premiumOf', value()), value(), number(100), string(site)));
   return checks;
 }

@@ -6,9 +6,17 @@ import { type Pass, rewriteValues } from '../statement.ts';
 export const inlineHelpers: Pass = (lowered) => {
   if (lowered.function) return;
   rewriteValues(lowered, inlined);
-  for (const each of lowered.statements)
+  for (const each of lowered.statements) {
     if (each.value.kind === 'helper' && each.value.data === 'round8') each.value = rounded(each.value.parts[0] as Code);
+    for (const [i, effect] of each.after.entries()) each.after[i] = skippedIfFinite(effect);
+  }
 };
+
+function skippedIfFinite(effect: Code): Code {
+  if (effect.kind !== 'report' || effect.data !== 'checkFinite') return effect;
+  const value = effect.parts[0] as Code;
+  return js`if(${value}-${value}!==0)${effect}`;
+}
 
 function inlined(code: Code): Code {
   if (code.kind !== 'helper' || (code.data !== 'scalarParam' && code.data !== 'fieldOfRow')) return code;
