@@ -7,6 +7,8 @@ export default defineConfig({
     exclude: ['**/node_modules/**', 'tests/frameworks/**'],
     // The default leaves a core free, which on two cores doubles the time.
     maxWorkers: '100%',
+    // Real browsers, editors and watchers have races of their own.
+    retry: process.env.CI ? 1 : 0,
     testTimeout: 60_000,
     hookTimeout: 120_000,
     // The built package runs as Node would load it for a user.

@@ -31,7 +31,11 @@ local function steps()
 
   visit('common/premium.xml', 'stampDuty')
   vim.cmd('normal! x')
-  wait('a diagnostic', function() return #vim.diagnostic.get(0) > 0 end)
+  -- The rename reaches the server a file at a time, which may bring a diagnostic that soon goes.
+  wait('a diagnostic', function()
+    local all = vim.diagnostic.get(0)
+    return #all == 1 and all[1].message:find('tampDuty')
+  end)
   seen.diagnostic = vim.diagnostic.get(0)[1].message
   vim.lsp.buf.code_action()
   wait('the fix', function() return #vim.diagnostic.get(0) == 0 end)
