@@ -10,4 +10,7 @@ globalThis.console = new Console(process.stderr);
 
 const { name, sources, options }: WorkerData = Tinypool.workerData;
 
-export default startTask(name, await Promise.all(sources.map(loadSource)), options);
+// A failure to load goes to each batch. Thrown here, it could reach the pool while that closes, which crashes it.
+export default await Promise.all(sources.map(loadSource))
+  .then((modules) => startTask(name, modules, options))
+  .catch((thrown: unknown) => () => Promise.reject(thrown));
