@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import type { Quote } from '../books/quote.ts';
 import { messageOf, UserError } from '../errors.ts';
 import type { RaterSource } from '../modules.ts';
@@ -7,6 +8,8 @@ export interface WorkerData {
   readonly name: TaskName;
   readonly sources: readonly RaterSource[];
   readonly options: object;
+  /** Counts the threads that have finished loading. */
+  readonly loaded: Int32Array;
 }
 
 export interface Pool<Name extends TaskName> {
@@ -16,13 +19,15 @@ export interface Pool<Name extends TaskName> {
 
 /** As much as the main thread has, so that a recursion overflows on any number of threads or on none. */
 const STACK_MB = 1.15;
+const MOST_WAIT_MS = 5000;
 
 export async function openPool<Name extends TaskName>(
   { name, modules, options }: Task<Name>,
   threads: number,
 ): Promise<Pool<Name>> {
   const { Tinypool } = await import('tinypool');
-  const workerData: WorkerData = { name, sources: modules.map(({ source }) => source), options };
+  const loaded = new Int32Array(new SharedArrayBuffer(4));
+  const workerData: WorkerData = { name, sources: modules.map(({ source }) => source), options, loaded };
   const pool = new Tinypool({
     filename: new URL('./book-worker.js', import.meta.url).href,
     minThreads: threads,
@@ -41,6 +46,11 @@ export async function openPool<Name extends TaskName>(
       pool.run(quotes).catch((thrown) => {
         throw new UserError(`a thread failed at the quotes from line ${quotes[0]?.line}: ${messageOf(thrown)}`);
       }),
-    close: () => pool.destroy(),
+    async close() {
+      // Node can crash if a thread is ended while it loads a module.
+      const end = Date.now() + MOST_WAIT_MS;
+      while (Atomics.load(loaded, 0) < threads && Date.now() < end) await setTimeout(10);
+      await pool.destroy();
+    },
   };
 }
