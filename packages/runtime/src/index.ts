@@ -23,5 +23,6 @@ export { sha256Word } from './sha256.ts';
 export { countBefore } from './tables.ts';
 export type { Step, Trace } from './trace.ts';
 export type { Value } from './value.ts';
+export { holdsText } from './worded-inputs.ts';
 export { type Enum, enumOf, type Item, itemWith, valueOfText, valuesNamed, wordFor, wordsOfItems } from './words.ts';
 export type { SheetEntry, SheetNode, ValueSource } from './worksheets.ts';

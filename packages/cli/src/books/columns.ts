@@ -1,4 +1,5 @@
 import { groupBy } from '@tame/util';
+import { inFigures } from '../words.ts';
 
 /** A column that a rater reads. `area[1]` fills one element of `area`. */
 export interface Column {
@@ -27,7 +28,7 @@ export function checkColumns(columns: readonly Column[], fail: (message: string)
     skipped += gapsIn([...rows.keys()]);
     for (const row of rows.values()) skipped += gapsIn(row.map(({ indexes }) => indexes[1] ?? 0));
     if (skipped > MOST_SKIPPED)
-      fail(`the indexes of \`${name}\` skip more than ${MOST_SKIPPED.toLocaleString('en-US')} elements: count from 0`);
+      fail(`the indexes of \`${name}\` skip more than ${inFigures(MOST_SKIPPED)} elements: count from 0`);
   }
 }
 

@@ -1,4 +1,5 @@
 import { dateOf } from '@tame/compiler/cells';
+import { holdsText } from '@tame/runtime';
 import { getOrCreate, memoize } from '@tame/util';
 import type { RaterModule } from '../modules.ts';
 import type { Input } from '../raters.ts';
@@ -44,14 +45,8 @@ export function withConstants(data: Input, module: RaterModule): Input {
   };
   let resolved = data;
   for (const name of Object.keys(data)) {
-    if (!hasText(data[name], 2) || !Object.hasOwn(params, name)) continue;
+    if (!holdsText(data[name], 2) || !Object.hasOwn(params, name)) continue;
     resolved = { ...resolved, [name]: resolve(name, data[name], 2) };
   }
   return resolved;
-}
-
-function hasText(value: unknown, depth: number): boolean {
-  return (
-    typeof value === 'string' || (depth > 0 && Array.isArray(value) && value.some((each) => hasText(each, depth - 1)))
-  );
 }

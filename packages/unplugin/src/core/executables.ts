@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import { emitXmle, type Program } from '@tame/compiler';
 import { pathFrom, writeIfChanged } from '@tame/node';
-import { memoize } from '@tame/util';
+import { getOrCreate, memoize } from '@tame/util';
 import { confined } from './paths.ts';
 import type { Projects } from './projects.ts';
 import { parseRequest, type Request } from './request.ts';
@@ -40,8 +40,8 @@ export async function emitExecutables(projects: Projects, ids: Iterable<string>,
     }
     const target = resolve(projects.root, xmle, name);
     const key = JSON.stringify([target, file]);
-    const byBundle = (linkedByTarget.get(key) ?? new Map<string, Request['only']>()).set(bundleName, linked.get(file));
-    linkedByTarget.set(key, byBundle);
+    const byBundle = getOrCreate(linkedByTarget, key, () => new Map<string, Request['only']>());
+    byBundle.set(bundleName, linked.get(file));
     const { program } = await projects.build({ file, only: [...byBundle.values()].reduce(union) });
     if (program) await writeIfChanged(target, xmleOf(program));
   }

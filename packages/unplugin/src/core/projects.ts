@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { type Build, type Diagnostic, fileSystemHost, type Host, roleOfFile } from '@tame/compiler';
 import { isInside, realPathOf } from '@tame/node';
+import { getOrCreate } from '@tame/util';
 import type { Options } from '../options.ts';
 import { type Instance, instancesOf, ownerOf } from './instance.ts';
 import type { Locator } from './messages.ts';
@@ -86,9 +87,7 @@ export class Projects {
     if (resolver) this.#resolvers.set(file, resolver);
     const builds = this.#builds;
     const key = JSON.stringify([file, only]);
-    const pending = builds.get(key) ?? this.#enqueue(file, only);
-    builds.set(key, pending);
-    const build = await pending;
+    const build = await getOrCreate(builds, key, () => this.#enqueue(file, only));
     return builds === this.#builds ? build : this.build({ file, only });
   }
 
