@@ -37,7 +37,7 @@ const bound = end.map((n) => ({ text: `${n}`, value: n }));
 
 const FORMS = {
   plain: [point, (name) => `field="${name}"`],
-  whole: [fc.nat(4).map(pointAt), (name) => `field="${name}"`],
+  whole: [fc.nat(6).map(pointAt), (name) => `field="${name}"`],
   field: [fc.oneof(point, band, openBand, list, wildcard), (name) => `field="${name}"`],
   pair: [pair, (name) => `from="${name}" to="${name} high"`],
   from: [bound, (name) => `from="${name}"`],
@@ -94,7 +94,7 @@ function scan(keys, rows, values, from = 0) {
 
 test.each([
   ['keys of any form', tables(Object.keys(FORMS), 4, 70)],
-  ['small whole keys', tables(['whole'], 2, 30)],
+  ['small whole keys', tables(['whole'], 2, 70)],
 ])('a lookup with %s gives what a scan of its rows does', async (_, anyTable) => {
   const value = fc.oneof(
     { arbitrary: end, weight: 4 },
@@ -113,7 +113,7 @@ test.each([
     }
   });
   await fc.assert(property, SETTINGS);
-  expect(hits).toBeGreaterThan(SETTINGS.numRuns * 10);
+  expect(hits).toBeGreaterThan(SETTINGS.numRuns * 20);
 });
 
 test('the rows that are called unreachable are those that no quote reaches', async () => {
