@@ -39,6 +39,8 @@ declare module 'tame:rater' {
   export interface Rater {
     /** Rates a quote. A terminating class throws, unless `canTerminate` is false. */
     (input?: Input, canTerminate?: boolean): Result;
+    /** One of a result's `vars`. For a few values of a large rater this is quicker than reading `vars`. */
+    read(result: Result, name: string): Value | undefined;
     supplier: string;
     params: typeof params;
     consts: typeof consts;
