@@ -6,6 +6,10 @@ declare module 'tame:rater' {
   /** A number, or a word for an item of an enum. */
   export type Given = number | string;
   export type Input = Readonly<Record<string, Given | readonly Given[] | readonly (readonly Given[])[] | undefined>>;
+  /** What `schema` accepts is typed as numbers. It hands a word back as it came, and the rater reads it. */
+  export type Validated = Readonly<
+    Record<string, number | readonly number[] | readonly (readonly number[])[] | undefined>
+  >;
 
   /** What a check found while rating. */
   export interface Warning {
@@ -75,9 +79,9 @@ declare module 'tame:rater' {
       readonly validate: (
         value: unknown,
       ) =>
-        | { readonly value: Input; readonly issues?: undefined }
+        | { readonly value: Validated; readonly issues?: undefined }
         | { readonly issues: readonly { readonly message: string; readonly path?: readonly (string | number)[] }[] };
-      readonly types?: { readonly input: Input; readonly output: Input };
+      readonly types?: { readonly input: Input; readonly output: Validated };
     };
   };
 

@@ -66,3 +66,15 @@ test('the client types stand in before a build, and for the queries', () => {
     some({ area: true });`);
   expect(typeErrors(project)).toEqual([expect.stringContaining("'true' is not assignable")]);
 });
+
+test('the client types keep numbers as the output of `schema`, which takes words', () => {
+  const project = typedProject(`${APP}
+    type Numbers = number | readonly number[] | readonly (readonly number[])[] | undefined;
+    declare const output: StandardSchemaV1.InferOutput<typeof schema>;
+    const inferred: Numbers = output.area;
+    const checked = schema['~standard'].validate({});
+    const validated: Numbers = checked.issues ? undefined : checked.value.area;
+    const input: StandardSchemaV1.InferInput<typeof schema> = { roof: 'Tile' };
+    rater(output);`);
+  expect(typeErrors(project)).toEqual([]);
+});
