@@ -26,19 +26,19 @@ async function rates(url) {
 
 /**
  * Changes a rate until the page shows it, and then changes it back. A page misses the edits made before it has
- * subscribed to updates, and nothing tells when that is.
+ * subscribed to updates, and nothing tells when that is. One that reloads has to subscribe again, so the change back is
+ * repeated too.
  */
 async function untilListening(project, file, read) {
   const table = project.read(file);
   const before = await read();
   let rate = 10;
-  const save = async () => {
-    project.write(file, table.replace(/^1,.*/m, `1,${rate++}`));
-    await vi.waitFor(async () => expect(await read()).not.toBe(before), { timeout: 10_000, interval: 200 });
+  const save = (text, check) => {
+    project.write(file, text);
+    return vi.waitFor(async () => check(await read()), { timeout: 10_000, interval: 200 });
   };
-  await until(save);
-  project.write(file, table);
-  await until(async () => expect(await read()).toBe(before));
+  await until(() => save(table.replace(/^1,.*/m, `1,${rate++}`), (shown) => expect(shown).not.toBe(before)));
+  await until(() => save(table, (shown) => expect(shown).toBe(before)));
 }
 
 /** A page that reloaded would show 250. */
