@@ -1,10 +1,9 @@
 // Bundles the private workspaces into dist/, with their declarations and the files that are published as they are.
-import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join, posix } from 'node:path';
+import { join } from 'node:path';
 import { findPaths, pathFrom, writeIfChanged } from '@tame/node';
 import { build } from 'esbuild';
+import { declarations } from './generate/declarations.ts';
 import { noticesOf } from './generate/licences.ts';
 import { schemas } from './generate/schemas.ts';
 
@@ -60,54 +59,6 @@ async function bundle(): Promise<Files> {
   return new Map(files.sort(([a], [b]) => isEntry(a) - isEntry(b))).set('THIRD-PARTY-NOTICES.txt', noticesOf(metafile));
 }
 
-/** TypeScript has no API to call, so `tsc` writes the declarations of every source to a scratch folder. */
-function declarations(): Files {
-  const scratch = fs.mkdtempSync('node_modules/.tame-types-');
-  try {
-    const project = {
-      extends: '../../tsconfig.json',
-      compilerOptions: {
-        noEmit: false,
-        noCheck: true,
-        declaration: true,
-        emitDeclarationOnly: true,
-        rootDir: '../../packages',
-        outDir: '.',
-      },
-      include: ['../../packages/*/src'],
-    };
-    fs.writeFileSync(join(scratch, 'tsconfig.json'), JSON.stringify(project));
-    const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin/tsc');
-    execFileSync(process.execPath, [tsc, '--project', scratch], { stdio: 'inherit' });
-    return reachableDeclarations(Object.values(EXPORTS), scratch);
-  } finally {
-    fs.rmSync(scratch, { recursive: true });
-  }
-}
-
-/** The declarations that the entries lead to, with imports that still work outside this repository. */
-function reachableDeclarations(entries: string[], folder: string): Files {
-  const files: Files = new Map();
-  const sources = new Set(entries);
-  for (const source of sources) {
-    const name = source.replace(/\.ts$/, '.d.ts');
-    const here = posix.dirname(source);
-    const text = read(join(folder, name)).replace(
-      /(?<=(?:from |import ?\(?)["'])(?:@tame\/([\w-]+)|\.[^"']*\.ts)(?=["'])/g,
-      (specifier, workspace?: string) => {
-        const target = workspace ? `${workspace}/src/index.ts` : posix.join(here, specifier);
-        sources.add(target);
-        return posix
-          .relative(here, target)
-          .replace(/^(?!\.)/, './')
-          .replace(/\.ts$/, '.js');
-      },
-    );
-    files.set(`types/${name}`, text);
-  }
-  return files;
-}
-
 function copies(): Files {
   return new Map([
     ['client.d.ts', read('packages/unplugin/client.d.ts')],
@@ -125,4 +76,4 @@ async function publish(files: Files): Promise<void> {
   for (const name of findPaths('dist', '**/*.{js,ts,xsd}')) if (!files.has(name)) fs.rmSync(join('dist', name));
 }
 
-await publish(new Map([...(await bundle()), ...declarations(), ...copies()]));
+await publish(new Map([...(await bundle()), ...declarations(Object.values(EXPORTS)), ...copies()]));

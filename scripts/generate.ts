@@ -1,4 +1,4 @@
-// Writes the modules that carry the runtime and the standard library into the compiler as text.
+// Writes the modules that hold the runtime, the standard library and the Summary Page's client as text.
 import { writeIfChanged } from '@tame/node';
 import { librarySources } from './generate/library.ts';
 import { runtimeHelpers } from './generate/runtime.ts';
