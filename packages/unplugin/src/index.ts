@@ -1,9 +1,10 @@
 import type { Plugin as RolldownPlugin } from 'rolldown';
 import type { Plugin as RollupPlugin } from 'rollup';
 import { createUnplugin, type UnpluginInstance } from 'unplugin';
+import type { Compiler as WebpackCompiler } from 'webpack';
 import { setUpEsbuild } from './bundlers/esbuild.ts';
 import { rollupHooks } from './bundlers/rollup.ts';
-import { applyToWebpack, type WebpackCompiler } from './bundlers/webpack.ts';
+import { applyToWebpack } from './bundlers/webpack.ts';
 import { PLUGIN_NAME } from './core/messages.ts';
 import type { Options } from './options.ts';
 

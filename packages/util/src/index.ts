@@ -38,3 +38,8 @@ export function once<V>(compute: () => V): () => V {
 export function isDefined<T>(value: T | undefined): value is T {
   return value !== undefined;
 }
+
+/** Text that stays text in an element or a quoted attribute. */
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
+}

@@ -1,3 +1,5 @@
+import { escapeHtml } from '@tame/util';
+
 /** HTML that is ready to be written. Anything else that goes into a page is escaped. */
 export class Markup {
   readonly text: string;
@@ -13,7 +15,7 @@ function textOf(content: Content): string {
   if (content instanceof Markup) return content.text;
   if (typeof content === 'object') return content.map(textOf).join('');
   if (content === undefined || content === false) return '';
-  return String(content).replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
+  return escapeHtml(String(content));
 }
 
 export function html(parts: TemplateStringsArray, ...contents: Content[]): Markup {

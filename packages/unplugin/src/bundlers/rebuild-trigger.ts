@@ -73,7 +73,7 @@ export class RebuildTrigger {
     this.#hasFired = false;
   }
 
-  /** And again until the bundler hears, since it may not be listening yet. */
+  /** Writes to the file if a module stays stale. It repeats, ever less often, as the bundler may not be listening yet. */
   #schedule(delay = GRACE_MS): void {
     clearTimeout(this.#timer);
     this.#hasFired &&= delay > GRACE_MS;

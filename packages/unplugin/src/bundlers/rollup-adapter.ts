@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { emitExecutables } from '../core/executables.ts';
 import { type Loaded, load } from '../core/load.ts';
-import { toLog, toWarning, withoutStack } from '../core/messages.ts';
+import { errorOf, toLog, toWarning } from '../core/messages.ts';
 import type { Projects } from '../core/projects.ts';
 import { isBundlersQuery, splitId } from '../core/request.ts';
 import { RebuildTrigger } from './rebuild-trigger.ts';
@@ -80,10 +80,7 @@ export class RollupAdapter {
     const fileOf = projects.locator(request.file);
     for (const warning of warnings)
       context.warn(toWarning(warning, request.file, fileOf, 'rolldownVersion' in context.meta));
-    if (!module) {
-      const log = toLog(errors, request.file, fileOf);
-      return context.error(Object.assign(withoutStack(log.message), log));
-    }
+    if (!module) return context.error(errorOf(toLog(errors, request.file, fileOf)));
     const map = (needsMap && module.sourceMap?.('relative')) || NO_MAP;
     return { code: module.code, map, moduleType: 'js', moduleSideEffects: false };
   }

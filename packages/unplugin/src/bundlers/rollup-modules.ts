@@ -31,8 +31,8 @@ export function isOurs(id: string): boolean {
 }
 
 /**
- * Also the table's id in a build. It is no bare name, which libraries often make external, and no absolute path, which
- * would move the other files under `preserveModules`.
+ * What a rater writes to import a table, and the table's id in a build. It is no bare name, which libraries often make
+ * external, and no absolute path, which would move the other files under `preserveModules`.
  */
 export function tableSpecifier(id: string): string {
   return `./tame-table-${id}`;

@@ -7,13 +7,13 @@ import { DevServer } from '../vite/dev-server.ts';
 import { keepRatersOutOfPrebundle } from '../vite/prebundle.ts';
 import { vitestHooks } from '../vite/vitest.ts';
 import { workerPlugin } from '../vite/worker.ts';
-import { Adapters, type InVite } from './rollup-adapters.ts';
 import { FILTER, isOurs, NO_MAP } from './rollup-modules.ts';
+import { AdapterRegistry, type InVite } from './rollup-registry.ts';
 
 const OLD_VITE = `${PLUGIN_NAME} needs Vite 6 or later.`;
 
 export function rollupHooks(options: Options, entry: 'vite' | 'rollup'): Partial<Plugin> {
-  const adapters = new Adapters(options);
+  const adapters = new AdapterRegistry(options);
   const servers = new WeakMap<ResolvedConfig, DevServer>();
   let latest: ResolvedConfig | undefined;
   /** Only for an environment that is served a module at a time. */

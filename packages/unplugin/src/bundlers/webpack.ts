@@ -12,8 +12,6 @@ import { RebuildTrigger } from './rebuild-trigger.ts';
 import type { BridgeOptions, Output } from './webpack-bridge.ts';
 import { loadPackage } from './webpack-load.ts';
 
-export type WebpackCompiler = Compiler;
-
 /** A table is imported as a data URL that holds its id, which needs no file and names no path. */
 const TABLE_TYPE = 'application/x-tame-table';
 

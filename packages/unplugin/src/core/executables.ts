@@ -58,11 +58,12 @@ function linkedBy(projects: Projects, ids: Iterable<string>): Map<string, Reques
   return linked;
 }
 
+/** No list stands for the whole package. */
 function union(a: Request['only'], b: Request['only']): Request['only'] {
   return a && b && [...new Set([...a, ...b])];
 }
 
-/** Packages of one name, as under two roots, go by their paths instead. */
+/** Packages of one name, as under two roots, go by their paths instead, and as a last resort get a number. */
 function namesOf(programs: ReadonlyMap<string, Program>, root: string): Map<string, string> {
   const names = new Map([...programs].map(([file, { entry }]) => [file, `${confined(entry.name)}.xmle`]));
   const isShared = (name: string): boolean =>

@@ -52,6 +52,11 @@ export function withoutStack(message: string): Error {
   return Object.assign(new Error(message), { stack: '' });
 }
 
+/** A log as an error to throw. */
+export function errorOf(log: Log): Error {
+  return Object.assign(withoutStack(log.message), log);
+}
+
 /** A mistake in a configuration. Many tools print only an error's stack, so that is the message too. */
 export function setUpError(message: string): Error {
   return Object.assign(new Error(message), { stack: `Error: ${message}` });

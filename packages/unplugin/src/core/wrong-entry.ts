@@ -4,7 +4,7 @@ import { PLUGIN_NAME, setUpError } from './messages.ts';
 type Family = 'rollup' | 'esbuild' | 'webpack';
 
 /** Makes a plugin say which entry to use when a bundler of another family calls it, instead of being passed over. */
-export function guarded<Create extends (options?: never) => object>(family: Family, create: Create): Create {
+export function withEntryCheck<Create extends (options?: never) => object>(family: Family, create: Create): Create {
   return ((options?: never) => {
     const plugin = create(options);
     // Hidden, since esbuild refuses a plugin with keys that it does not know.

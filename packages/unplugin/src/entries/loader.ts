@@ -1,8 +1,8 @@
 // A loader with no plugin beside it, for Turbopack.
 import { fileURLToPath } from 'node:url';
 import { loadPackage } from '../bundlers/webpack-load.ts';
+import { freshProjects } from '../core/fresh-projects.ts';
 import { isInstalled } from '../core/paths.ts';
-import { freshProjects } from '../core/standalone.ts';
 import type { Options as PluginOptions } from '../options.ts';
 
 /** A loader sees no bundle, so it emits no `.xmle`. */
@@ -14,14 +14,14 @@ function run(this: Context, source: string): void {
   const projects = freshProjects(this.rootContext, this.getOptions() as Options);
   const request = projects.claim(this.resourcePath + (this.resourceQuery ?? ''));
   const done = this.async();
-  // A rule for `*.xml` has promised JavaScript.
+  // A rule for `*.xml` has promised JavaScript, so XML that is not TAME becomes its text.
   if (!request) {
     done(null, `export default ${JSON.stringify(source)};\n`);
     return;
   }
   // webpack's cache would go by dates. Turbopack's goes by content, and sees a missing file only as a dependency.
   this.cacheable(false);
-  // Nor does it see an upgrade. The built file changes with all of our code, as it names its chunks by their hashes.
+  // Turbopack's cache would outlive an upgrade of ours. This file changes with every one, as it names hashed chunks.
   // Turbopack refuses a dependency outside the project, which a linked copy would be.
   if (isInstalled(import.meta.url)) this.addDependency(fileURLToPath(import.meta.url));
   const context: Context = this._compiler

@@ -1,9 +1,9 @@
 import type { UnpluginInstance } from 'unplugin';
-import { guarded } from '../core/wrong-entry.ts';
+import { withEntryCheck } from '../core/wrong-entry.ts';
 import { unplugin } from '../index.ts';
 import type { Options } from '../options.ts';
 
-const tame: UnpluginInstance<Options | undefined, false>['rolldown'] = guarded('rollup', unplugin.rolldown);
+const tame: UnpluginInstance<Options | undefined, false>['rolldown'] = withEntryCheck('rollup', unplugin.rolldown);
 
 export type { Options };
 export { tame as default, tame as 'module.exports' };

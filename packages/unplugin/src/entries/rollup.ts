@@ -1,9 +1,9 @@
 import type { UnpluginInstance } from 'unplugin';
-import { guarded } from '../core/wrong-entry.ts';
+import { withEntryCheck } from '../core/wrong-entry.ts';
 import { unplugin } from '../index.ts';
 import type { Options } from '../options.ts';
 
-const tame: UnpluginInstance<Options | undefined, false>['rollup'] = guarded('rollup', unplugin.rollup);
+const tame: UnpluginInstance<Options | undefined, false>['rollup'] = withEntryCheck('rollup', unplugin.rollup);
 
 export type { Options };
 export { tame as default, tame as 'module.exports' };

@@ -1,8 +1,7 @@
 // With hot reload a rater is two modules. The app imports the facade, which never changes. The facade imports the
 // body, which is the compiled rater, and accepts its updates. It passes one on to its importers if nobody subscribes.
 import { basename } from 'node:path';
-import type { Request } from '../core/request.ts';
-import { splitId } from '../core/request.ts';
+import { type Request, splitId } from '../core/request.ts';
 import { createLive } from './live.ts';
 import type { SignalSource } from './signals.ts';
 

@@ -1,10 +1,10 @@
 // One import of a package where there is no bundler.
 import { formatDiagnostic } from '@tame/compiler';
 import { stampOf } from '@tame/node';
+import { freshProjects } from '../core/fresh-projects.ts';
 import { load } from '../core/load.ts';
 import { formatAll } from '../core/messages.ts';
 import { type Rendered, withInlineMap } from '../core/render.ts';
-import { freshProjects } from '../core/standalone.ts';
 import type { Options } from '../options.ts';
 
 export interface Job {

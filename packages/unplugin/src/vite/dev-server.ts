@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { type Diagnostic, formatDiagnostic, type Program } from '@tame/compiler';
 import type { DevEnvironment, EnvironmentModuleNode, ViteDevServer } from 'vite';
 import { loadTable, NO_MAP, resolverOf, type Source, TABLE_ID, tableSpecifier } from '../bundlers/rollup-modules.ts';
-import { errorsOf, type Log, PLUGIN_NAME, toLog, withoutStack } from '../core/messages.ts';
+import { errorOf, errorsOf, PLUGIN_NAME, toLog, withoutStack } from '../core/messages.ts';
 import type { Projects } from '../core/projects.ts';
 import { render } from '../core/render.ts';
 import { parseRequest, type Request } from '../core/request.ts';
@@ -127,13 +127,16 @@ export class DevServer {
 
     const denied = served.isForBrowser ? this.#access.firstDenied(files) : undefined;
     if (denied) served.error = withoutStack(deniedMessage(denied, this.#projects.root));
-    else
-      served.error = program
-        ? undefined
-        : overlayError(toLog(errorsOf(diagnostics), request.file, this.#projects.locator(request.file)));
+    else served.error = program ? undefined : this.#overlayError(diagnostics, request.file);
     this.#warn(diagnostics);
     if (program && request.kind === 'rater') this.#declarations.schedule(request.file);
     return served.error ? undefined : program;
+  }
+
+  /** The overlay opens an editor at the error's place, and editors count columns from 1. */
+  #overlayError(diagnostics: readonly Diagnostic[], entry: string): Error {
+    const log = toLog(errorsOf(diagnostics), entry, this.#projects.locator(entry));
+    return errorOf({ ...log, loc: { ...log.loc, column: log.loc.column + 1 } });
   }
 
   #onChange(file: string): void {
@@ -155,9 +158,4 @@ export class DevServer {
 
 function resolverIn({ pluginContainer }: DevEnvironment): Resolver {
   return resolverOf({ resolve: (specifier, importer) => pluginContainer.resolveId(specifier, importer) });
-}
-
-/** The overlay opens an editor at this place, and editors count columns from 1. */
-function overlayError(log: Log): Error {
-  return Object.assign(withoutStack(log.message), log, { loc: { ...log.loc, column: log.loc.column + 1 } });
 }

@@ -1,3 +1,5 @@
+import { escapeHtml } from '@tame/util';
+
 export interface Listed {
   /** Its URL below the index. */
   readonly name: string;
@@ -15,10 +17,6 @@ ul { list-style: none; padding: 0; }
 li { display: flex; justify-content: space-between; padding: 0.7rem 0; border-top: 1px solid #8884; }
 pre { overflow-x: auto; padding: 1rem 1.25rem; border-left: 4px solid #d33; background: #8881; font-size: 0.875rem; }`;
 
-function escaped(text: string): string {
-  return text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
-}
-
 function page(title: string, body: string): string {
   return `<!doctype html>
 <html lang="en">
@@ -26,11 +24,11 @@ function page(title: string, body: string): string {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <link rel="icon" href="data:,">
-<title>${escaped(title)}</title>
+<title>${escapeHtml(title)}</title>
 <style>${STYLE}</style>
 </head>
 <body>
-<h1>${escaped(title)}</h1>
+<h1>${escapeHtml(title)}</h1>
 ${body}
 </body>
 </html>`;
@@ -38,7 +36,7 @@ ${body}
 
 export function indexPage(raters: readonly Listed[]): string {
   const items = raters.map(({ name, isImported }) => {
-    const link = `<a href="./${escaped(name.split('/').map(encodeURIComponent).join('/'))}">${escaped(name)}</a>`;
+    const link = `<a href="./${escapeHtml(name.split('/').map(encodeURIComponent).join('/'))}">${escapeHtml(name)}</a>`;
     return `<li>${link}<small>${isImported ? 'imported by the app' : 'program'}</small></li>`;
   });
   return page(
@@ -50,7 +48,7 @@ export function indexPage(raters: readonly Listed[]): string {
 }
 
 export function problemPage(title: string, text: string, indexUrl: string): string {
-  return page(title, `<p><a href="${escaped(indexUrl)}">All raters</a></p>\n<pre>${escaped(text)}</pre>`);
+  return page(title, `<p><a href="${escapeHtml(indexUrl)}">All raters</a></p>\n<pre>${escapeHtml(text)}</pre>`);
 }
 
 /**

@@ -12,7 +12,7 @@ import type { Resolver } from '../../core/resolve.ts';
 import { type Access, deniedMessage } from '../access.ts';
 import { indexPage, problemPage, withRefresh } from './html.ts';
 
-interface Surroundings {
+interface PagesContext {
   readonly projects: Projects;
   readonly access: Access;
   readonly resolver: Resolver;
@@ -30,13 +30,13 @@ const FOLDER = '__tame';
 
 /** `/__tame/`: an index of the raters, and the Summary Page of each. */
 export class Pages {
-  readonly #surroundings: Surroundings;
+  readonly #context: PagesContext;
   /** The pages that are as they were when last sent, by name. The index has the empty name. */
   readonly #fresh = new Map<string, { version: string; files: Page['files'] }>();
   #importedWhenListed = 0;
 
-  constructor(surroundings: Surroundings) {
-    this.#surroundings = surroundings;
+  constructor(context: PagesContext) {
+    this.#context = context;
   }
 
   onChange(file: string): void {
@@ -45,7 +45,7 @@ export class Pages {
 
   async handle(request: IncomingMessage, response: ServerResponse, next: () => void): Promise<void> {
     const [path, query] = splitId(request.url ?? '');
-    const roots = [`${this.#surroundings.base}${FOLDER}/`, `/${FOLDER}/`];
+    const roots = [`${this.#context.base}${FOLDER}/`, `/${FOLDER}/`];
     const indexUrl = roots.find((root) => `${path}/`.startsWith(root));
     if (!indexUrl || request.method !== 'GET') return next();
     if (!path.startsWith(indexUrl)) return void response.writeHead(302, { Location: indexUrl }).end();
@@ -61,13 +61,13 @@ export class Pages {
   }
 
   #versionOf(name: string): string | undefined {
-    if (this.#surroundings.projects.entries.size !== this.#importedWhenListed) this.#fresh.delete('');
+    if (this.#context.projects.entries.size !== this.#importedWhenListed) this.#fresh.delete('');
     return this.#fresh.get(name)?.version;
   }
 
   /** A URL is only ever looked up here, never turned into a path. */
   #raters(): Map<string, string> {
-    const { projects, access } = this.#surroundings;
+    const { projects, access } = this.#context;
     const roots = [...new Set(projects.instances.map(({ root }) => realPathOf(root)))];
     const programs = roots.map(surveyProject).flatMap(({ entries, hasPrograms }) => (hasPrograms ? entries : []));
     const base = projects.commonRoot;
@@ -78,14 +78,14 @@ export class Pages {
   }
 
   #index(): Page {
-    const { entries } = this.#surroundings.projects;
+    const { entries } = this.#context.projects;
     this.#importedWhenListed = entries.size;
     const raters = [...this.#raters()].map(([name, file]) => ({ name, isImported: entries.has(file) }));
     return { status: 200, html: indexPage(raters) };
   }
 
   async #raterPage(name: string, indexUrl: string): Promise<Page> {
-    const { projects, access, resolver } = this.#surroundings;
+    const { projects, access, resolver } = this.#context;
     const problem = (status: number, title: string, text: string): Page => ({
       status,
       html: problemPage(title, text, indexUrl),

@@ -16,7 +16,7 @@ interface Api {
  * Finds the adapter for a hook. Instances find each other by their `api`: the first in a list of plugins
  * does the work of all, and the others have no adapter.
  */
-export class Adapters {
+export class AdapterRegistry {
   /** It holds a function, which stays the same when a framework copies its configuration. */
   readonly api: Api;
   /** By configuration, since a restart makes the new server before it closes the old one. */
