@@ -65,6 +65,12 @@ test.each(['run r.xml', 'diff r.xml r.xml'])(
   },
 );
 
+test('explain tells a column for an unused param from one for no param', async () => {
+  const { stderr } = await project({ 'r.xml': RATER }).tame('explain r.xml -', { stdin: 'base,claims,id\n1,2,a\n' });
+  expect(stderr).toContain('`claims` is ignored, as that param is declared, but unused');
+  expect(stderr).toContain('`id` is ignored, as it is not a param');
+});
+
 test('diff says in its first line how many quotes have a new warning, even if the lines have moved', async () => {
   const { tame } = project(
     copy('next', { ...LOST_ROW, 'suppliers/acme.xml': ACME.replace('<classify', '\n\n<classify') }),

@@ -86,9 +86,3 @@ function runAsCommonJs(code: string, filename: string): object | undefined {
 function runAsEsModule(code: string, file: string): Promise<object> {
   return importCode<object>(code).catch(() => import(/* @vite-ignore */ pathToFileURL(file).href));
 }
-
-/** The params that the sources declare, but that none of the raters reads. */
-export function unusedParamsOf(modules: readonly RaterModule[]): string[] {
-  const declared = modules.flatMap(({ source }) => [...source.declared.keys()]);
-  return declared.filter((name) => !modules.some(({ rater }) => Object.hasOwn(rater.params, name)));
-}

@@ -1,16 +1,13 @@
 import { createReadStream } from 'node:fs';
 import { isFile } from '@tame/node';
-import { fileError, messageOf, UserError } from '../errors.ts';
+import { fileError, UserError } from '../errors.ts';
 import type { RaterModule } from '../modules.ts';
-import { type Input, outputOf, type Rater } from '../raters.ts';
 import type { Workspace } from '../workspace.ts';
 import { CsvReader } from './csv.ts';
 import { decodeStream } from './decode.ts';
 import { JsonReader } from './json.ts';
 import { Marks } from './marks.ts';
-import { type Book, type BookOptions, type Extent, type Quote, QuoteError, type QuoteReader } from './quote.ts';
-import { dataOfRow } from './row.ts';
-import { withConstants } from './words.ts';
+import type { Book, BookOptions, Extent, Quote, QuoteReader } from './quote.ts';
 
 export function bookName(argument: string): string {
   return argument === '-' ? '<stdin>' : argument;
@@ -20,10 +17,14 @@ export function bookName(argument: string): string {
 export async function* readBook(
   workspace: Workspace,
   argument: string,
-  raters: readonly Rater[],
-  { mapped, keep, decimal, unusedParams }: BookOptions,
+  modules: readonly RaterModule[],
+  { mapped, keep, decimal }: BookOptions,
 ): AsyncGenerator<Quote[], Extent> {
   const name = bookName(argument);
+  const raters = modules.map(({ rater }) => rater);
+  const unusedParams = modules
+    .flatMap(({ source }) => [...source.declared.keys()])
+    .filter((param) => !raters.some(({ params }) => Object.hasOwn(params, param)));
   if (mapped && raters.some(({ knownFields }) => Object.keys(knownFields).length === 0))
     throw new UserError('--mapped needs a rater that imports an input map');
   const warn = (message: string, line?: number): void => workspace.terminal.complain('warning', message, name, line);
@@ -74,17 +75,5 @@ async function* bytesOf(workspace: Workspace, argument: string): AsyncGenerator<
     yield* argument === '-' ? workspace.surroundings.openStdin() : createReadStream(workspace.locate(argument));
   } catch (thrown) {
     throw fileError('read', bookName(argument), thrown);
-  }
-}
-
-/** The params of a quote for a rater, or why there are none. */
-export function inputOf({ content }: Quote, module: RaterModule, options: BookOptions): Input | QuoteError {
-  if (content.kind === 'malformed') return new QuoteError(content.message);
-  try {
-    if (content.kind === 'object' && !options.mapped) return withConstants(content.data, module);
-    const data = content.kind === 'object' ? content.data : dataOfRow(content, module, options);
-    return options.mapped ? outputOf(module.rater.fromMap, data) : data;
-  } catch (thrown) {
-    return thrown instanceof QuoteError ? thrown : new QuoteError(`the quote cannot be read: ${messageOf(thrown)}`);
   }
 }

@@ -107,7 +107,7 @@ export class HeaderFinder {
   #warnOfUnread({ titles, columns, kept, line }: Header): void {
     const read = new Set([...columns.map(({ position }) => position), ...kept.map(([, position]) => position)]);
     const unread = titles.filter((title, position) => title !== '' && !read.has(position));
-    const unused = new Set(this.#book.mapped ? [] : this.#book.unusedParams?.map(looseName));
+    const unused = new Set(this.#book.mapped ? [] : this.#book.unusedParams.map(looseName));
     const what = this.#book.mapped ? 'a field of the input map' : 'a param of this rater';
     for (const title of unread.slice(0, MOST_UNREAD_SHOWN)) {
       const why = unused.has(looseName(title.split('[')[0] ?? ''))

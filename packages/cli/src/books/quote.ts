@@ -49,14 +49,14 @@ export interface BookOptions {
   readonly mapped?: boolean;
   readonly keep?: readonly string[];
   readonly decimal?: '.' | ',';
-  /** Params that the sources declare, but that no rater reads. */
-  readonly unusedParams?: readonly string[];
 }
 
 /** A book as its readers know it. */
 export interface Book extends BookOptions {
   readonly name: string;
   readonly raters: readonly Rater[];
+  /** Params that the sources declare, but that no rater reads. */
+  readonly unusedParams: readonly string[];
   readonly warn: (message: string, line?: number) => void;
 }
 

@@ -12,7 +12,6 @@ import { loadSide } from '../diff/sides.ts';
 import { writeHeadline, writeReport } from '../diff/text.ts';
 import { EXIT, UsageError, UserError } from '../errors.ts';
 import { type JobOptions, mapBook } from '../jobs/map-book.ts';
-import { unusedParamsOf } from '../modules.ts';
 import { Findings } from '../warnings/findings.ts';
 import { counted } from '../words.ts';
 import type { Workspace } from '../workspace.ts';
@@ -75,7 +74,7 @@ async function compare(
 
   let extent: Extent = { lines: 0, headerLines: 0 };
   async function* quotes(): AsyncGenerator<Quote[]> {
-    extent = yield* readBook(workspace, book, raters, { ...options, unusedParams: unusedParamsOf(sides) });
+    extent = yield* readBook(workspace, book, sides, options);
   }
   const findings = new Findings(terminal, bookName(book), raters);
   const impact = new Impact(options.csv ? 0 : top, options.csv ? [] : by);

@@ -1,5 +1,6 @@
-import { viewOfProgram, type WarningLevel } from '@tame/compiler';
-import { bookName, inputOf, readBook } from '../books/book.ts';
+import { viewOfProgram } from '@tame/compiler';
+import { bookName, readBook } from '../books/book.ts';
+import { inputOf } from '../books/input.ts';
 import { type BookOptions, type Quote, QuoteError } from '../books/quote.ts';
 import { EXIT, UsageError, UserError } from '../errors.ts';
 import { Definitions } from '../explain/definitions.ts';
@@ -8,16 +9,14 @@ import { treesOfStrays } from '../explain/strays.ts';
 import { isCutShort, jsonPieces, treeLines } from '../explain/text.ts';
 import { treeOf } from '../explain/tree.ts';
 import type { Terminal } from '../io/terminal.ts';
-import { isModuleFile, loadProgram } from '../modules.ts';
+import { isModuleFile, loadProgram, type RaterModule } from '../modules.ts';
 import { findNamed, linkWith } from '../names.ts';
-import type { Rater } from '../raters.ts';
-import { BAD_INPUT, faultsOf } from '../warnings/faults.ts';
+import { isBadInput, withAllFaults } from '../warnings/faults.ts';
 import type { Workspace } from '../workspace.ts';
 
 export interface ExplainOptions extends BookOptions {
   readonly line?: number;
   readonly depth?: number;
-  readonly checks?: WarningLevel;
 }
 
 const WRITTEN_AT_ONCE = 65_536;
@@ -28,25 +27,25 @@ export async function explain(
   options: ExplainOptions,
 ): Promise<number> {
   const { terminal } = workspace;
+  const { checks, json } = workspace.options;
   if (isModuleFile(entry)) throw new UsageError('a built module cannot be explained: name its source');
   const program = await linkWith(workspace, workspace.locateFile(entry), name === undefined ? [] : [name]);
   const view = viewOfProgram(program);
-  const module = await loadProgram(program, { debug: true, checks: options.checks ?? 'warn' });
+  const module = await loadProgram(program, { debug: true, checks });
   const { rater } = module;
 
-  const quote = await pickQuote(workspace, book, rater, options);
+  const quote = await pickQuote(workspace, book, module, options);
   const input = inputOf(quote, module, options);
   if (input instanceof QuoteError) throw new UserError(input.message, bookName(book), quote.line);
   const traced = rateTraced(rater, input);
   if (typeof traced === 'string') throw new UserError(traced, bookName(book), quote.line);
   const { result, outcome } = traced;
-  // These name every fault of the input, and what may have been meant.
-  const faults = options.mapped ? [] : faultsOf(module, input);
-  const isListed = options.checks !== 'off';
-  for (const { message } of isListed && !workspace.options.json ? [] : faults)
-    terminal.complain('warning', message, bookName(book), quote.line);
   const found = result.warnings ?? [];
-  const warnings = [...(isListed ? faults : []), ...found.filter(({ code }) => code !== BAD_INPUT)];
+  const all = withAllFaults(found, module, input, options);
+  const warnings = checks === 'off' ? all.filter((warning) => !isBadInput(warning)) : all;
+  // Faults of the input go to standard error, unless the heading shows them.
+  if (checks === 'off' || json)
+    for (const { message } of all.filter(isBadInput)) terminal.complain('warning', message, bookName(book), quote.line);
 
   const subject =
     name === undefined && 'declined' in outcome
@@ -56,7 +55,7 @@ export async function explain(
   const tree = treeOf(definitions.named(subject), found, options.depth);
   const others = name === undefined && options.depth === undefined ? treesOfStrays(tree, result, definitions) : [];
   const status = 'error' in outcome ? EXIT.failed : EXIT.ok;
-  if (workspace.options.json) {
+  if (json) {
     await writeAll(
       terminal,
       jsonPieces({ line: quote.line, ...outcome, ...(warnings.length > 0 && { warnings }) }, [tree, ...others]),
@@ -81,10 +80,15 @@ async function writeAll(terminal: Terminal, pieces: Iterable<string>): Promise<v
   await terminal.write(text);
 }
 
-async function pickQuote(workspace: Workspace, book: string, rater: Rater, options: ExplainOptions): Promise<Quote> {
+async function pickQuote(
+  workspace: Workspace,
+  book: string,
+  module: RaterModule,
+  options: ExplainOptions,
+): Promise<Quote> {
   const { line } = options;
   let first: Quote | undefined;
-  for await (const quotes of readBook(workspace, book, [rater], options)) {
+  for await (const quotes of readBook(workspace, book, [module], options)) {
     for (const quote of quotes) {
       if (quote.line === line) return quote;
       if (first && line === undefined) {

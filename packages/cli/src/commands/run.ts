@@ -5,7 +5,7 @@ import type { CoverageOptions } from '../coverage/coverage.ts';
 import { writeCoverage } from '../coverage/report.ts';
 import { EXIT, UserError } from '../errors.ts';
 import { type JobOptions, mapBook } from '../jobs/map-book.ts';
-import { isModuleFile, loadProgram, loadRater, type RaterModule, unusedParamsOf } from '../modules.ts';
+import { isModuleFile, loadProgram, loadRater, type RaterModule } from '../modules.ts';
 import { linkWith } from '../names.ts';
 import { rate } from '../raters.ts';
 import { csvHeading, holderOf, type RunOptions } from '../run/outcome.ts';
@@ -34,7 +34,7 @@ export async function run(
   // It waits for the first quotes, so that a book that cannot be read gives no output.
   let heading = options.csv ? csvHeading(options) : '';
 
-  const quotes = readBook(workspace, book, [module.rater], { ...options, unusedParams: unusedParamsOf([module]) });
+  const quotes = readBook(workspace, book, [module], options);
   const task = { name: 'run', modules: [module], options: { ...options, probes: followed?.probes } } as const;
   for await (const batch of mapBook(workspace, quotes, task)) {
     for (const [quote, rated] of batch) {

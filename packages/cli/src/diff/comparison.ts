@@ -3,7 +3,7 @@ import type { BookOptions, Quote } from '../books/quote.ts';
 import type { RaterModule } from '../modules.ts';
 import type { Rating, Warning } from '../raters.ts';
 import { Assessor } from '../warnings/assessor.ts';
-import { BAD_INPUT } from '../warnings/faults.ts';
+import { isBadInput } from '../warnings/faults.ts';
 import type { Finding } from '../warnings/findings.ts';
 import { type Grouping, segmentOf } from './segments.ts';
 
@@ -35,12 +35,12 @@ export function comparer([old, now]: Sides, options: CompareOptions): (quote: Qu
     const [before, after] = [assessors[0].assess(quote), assessors[1].assess(quote)];
     const error = failureOf(before.rating, after.rating);
     // A side that has no schema cannot have been told of faulty input.
-    const earlier = old.schema ? before.warnings : [...before.warnings, ...after.warnings.filter(isOfInput)];
+    const earlier = old.schema ? before.warnings : [...before.warnings, ...after.warnings.filter(isBadInput)];
     return {
       old: decisionOf(before.rating),
       new: decisionOf(after.rating),
       error,
-      warnings: now.schema ? after.warnings : [...before.warnings.filter(isOfInput), ...after.warnings],
+      warnings: now.schema ? after.warnings : [...before.warnings.filter(isBadInput), ...after.warnings],
       newWarnings: isAsBefore(before.rating, after.rating) ? [] : added(earlier, after.warnings),
       given: [...before.given, ...after.given],
       segments: options.groupings.map((grouping) =>
@@ -55,8 +55,6 @@ function isAsBefore(old: Rating, now: Rating): boolean {
   if (old.kind !== 'rated' || now.kind !== 'rated' || !now.result.warnings) return false;
   return !old.result.warnings && old.result.premium === now.result.premium;
 }
-
-const isOfInput = ({ code }: Warning): boolean => code === BAD_INPUT;
 
 function decisionOf(rating: Rating): Decision {
   if (rating.kind === 'rated') return { premium: rating.result.premium };

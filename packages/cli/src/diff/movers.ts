@@ -1,4 +1,4 @@
-import { inputOf } from '../books/book.ts';
+import { inputOf } from '../books/input.ts';
 import type { BookOptions, Quote } from '../books/quote.ts';
 import type { Input } from '../raters.ts';
 import type { Sides } from './comparison.ts';

@@ -10,7 +10,7 @@ import {
 import { enumOf, itemWith, type Step, wordFor } from '@tame/runtime';
 import { memoize } from '@tame/util';
 import type { Input, Rater } from '../raters.ts';
-import { BAD_INPUT } from '../warnings/faults.ts';
+import { isBadInput } from '../warnings/faults.ts';
 import { showValue } from '../words.ts';
 import { Calculations } from './calculations.ts';
 import { testOf } from './labels.ts';
@@ -54,7 +54,7 @@ export class Definitions {
     const range = definition.application?.range ?? definition.range;
     const isBuiltin = view.model.packageAt(range.file)?.file === undefined;
     const faults = (kind === 'param' ? (result.warnings ?? []) : []).filter(
-      ({ code, file, line }) => code === BAD_INPUT && file === range.file && line === range.line,
+      (warning) => isBadInput(warning) && warning.file === range.file && warning.line === range.line,
     );
     const value = read ?? this.#valueOf(id);
     const hasCriteria = owner?.kind === 'class' && owner.criteria.members.length > 0;

@@ -1,8 +1,8 @@
-import { inputOf } from '../books/book.ts';
+import { inputOf } from '../books/input.ts';
 import { type BookOptions, type Quote, QuoteError } from '../books/quote.ts';
 import type { RaterModule } from '../modules.ts';
 import { type Input, type Rater, type Rating, rate, type Warning } from '../raters.ts';
-import { BAD_INPUT, faultsOf } from './faults.ts';
+import { isBadInput, withAllFaults } from './faults.ts';
 
 export interface Assessment {
   /** None if the quote cannot be read. */
@@ -21,22 +21,22 @@ export const paramsWithoutDefault = ({ params }: Rater): string[] =>
 
 /** Reads, rates and checks the quotes of a book with one rater. */
 export class Assessor {
-  readonly module: RaterModule;
+  readonly #module: RaterModule;
   readonly #options: BookOptions;
   readonly #other: Rater | undefined;
   #neverGiven: readonly string[];
 
   /** `other` is the second rater of a comparison. */
   constructor(module: RaterModule, options: BookOptions, other?: Rater) {
-    this.module = module;
+    this.#module = module;
     this.#options = options;
     this.#other = other;
     this.#neverGiven = paramsWithoutDefault(module.rater);
   }
 
   assess(quote: Quote, canTerminate = true): Assessment {
-    const { rater } = this.module;
-    const input = inputOf(quote, this.module, this.#options);
+    const { rater } = this.#module;
+    const input = inputOf(quote, this.#module, this.#options);
     if (input instanceof QuoteError)
       return { rating: { kind: 'failed', message: input.message }, warnings: [], given: [] };
 
@@ -49,13 +49,11 @@ export class Assessor {
     return { input, rating, warnings: this.#warningsOf(rating, input), given };
   }
 
-  /** A rater names one fault of each param, if it checks at all and does not decline. We name them all. */
   #warningsOf(rating: Rating, input: Input): readonly Warning[] {
     const found =
       rating.kind === 'rated' ? rating.result.warnings : rating.kind === 'failed' ? rating.warnings : undefined;
-    if (found?.every(({ code }) => code !== BAD_INPUT)) return found;
-    // An input map gives text, which is meant to be coerced.
-    const faults = this.#options.mapped ? [] : faultsOf(this.module, input, this.#other);
-    return [...faults, ...(found ?? []).filter(({ code }) => code !== BAD_INPUT)];
+    // The rater's own checks have passed the input, which saves asking the schema.
+    if (found && !found.some(isBadInput)) return found;
+    return withAllFaults(found ?? [], this.#module, input, this.#options, this.#other);
   }
 }

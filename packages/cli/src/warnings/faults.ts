@@ -1,12 +1,28 @@
 import { getOrCreate, memoize } from '@tame/util';
+import type { BookOptions } from '../books/quote.ts';
 import type { RaterModule } from '../modules.ts';
 import type { Input, Rater, Warning } from '../raters.ts';
 import { didYouMean } from '../words.ts';
 
-export const BAD_INPUT = 'bad-input';
+const BAD_INPUT = 'bad-input';
+
+export const isBadInput = ({ code }: Warning): boolean => code === BAD_INPUT;
+
+/** A rater names one fault of each param, if it checks at all and does not decline. This puts all in their place. */
+export function withAllFaults(
+  found: readonly Warning[],
+  module: RaterModule,
+  input: Input,
+  { mapped }: BookOptions,
+  other?: Rater,
+): Warning[] {
+  // An input map gives text, which is meant to be coerced.
+  const faults = mapped ? [] : faultsOf(module, input, other);
+  return [...faults, ...found.filter((warning) => !isBadInput(warning))];
+}
 
 /** All that the rater would coerce or ignore in silence. A key that the `other` rater reads is there for that one. */
-export function faultsOf({ rater, schema, source }: RaterModule, input: Input, other?: Rater): Warning[] {
+function faultsOf({ rater, schema, source }: RaterModule, input: Input, other?: Rater): Warning[] {
   const issues = schema?.['~standard'].validate(input).issues ?? [];
   return issues.flatMap(({ message, path: [name] = [] }): Warning[] => {
     const place = source.declared.get(String(name));

@@ -3,7 +3,7 @@ import { type Rater, type Warning, warningText } from '../raters.ts';
 import { counted } from '../words.ts';
 import { paramsWithoutDefault } from './assessor.ts';
 import { keyOf } from './counts.ts';
-import { BAD_INPUT } from './faults.ts';
+import { isBadInput } from './faults.ts';
 
 const MOST_SHOWN = 20;
 
@@ -34,7 +34,7 @@ export class Findings {
     this.#quotes++;
     for (const name of given) this.#neverGiven.delete(name);
     for (const warning of this.#shown.size < MOST_SHOWN ? warnings : []) {
-      const key = warning.code === BAD_INPUT ? warning.message.replace(/\[\d+\]/g, '') : keyOf(warning);
+      const key = isBadInput(warning) ? warning.message.replace(/\[\d+\]/g, '') : keyOf(warning);
       if (this.#shown.has(key) || this.#shown.size === MOST_SHOWN) continue;
       this.#shown.add(key);
       this.#terminal.complain('warning', warningText(warning), file, line);

@@ -1,11 +1,25 @@
+import { messageOf } from '../errors.ts';
 import type { RaterModule } from '../modules.ts';
-import type { Input, Rater } from '../raters.ts';
+import { type Input, outputOf, type Rater } from '../raters.ts';
 import { fieldValue, paramValue, type RowContext } from './cells.ts';
 import type { Column } from './columns.ts';
-import { type BookOptions, QuoteError, type Row } from './quote.ts';
+import { type BookOptions, type Quote, QuoteError, type Row } from './quote.ts';
+import { withConstants } from './words.ts';
+
+/** The params of a quote for a rater, or why there are none. */
+export function inputOf({ content }: Quote, module: RaterModule, options: BookOptions): Input | QuoteError {
+  if (content.kind === 'malformed') return new QuoteError(content.message);
+  try {
+    if (content.kind === 'object' && !options.mapped) return withConstants(content.data, module);
+    const data = content.kind === 'object' ? content.data : dataOfRow(content, module, options);
+    return options.mapped ? outputOf(module.rater.fromMap, data) : data;
+  } catch (thrown) {
+    return thrown instanceof QuoteError ? thrown : new QuoteError(`the quote cannot be read: ${messageOf(thrown)}`);
+  }
+}
 
 /** The data in a row of a CSV book. An empty cell gives nothing, so that a default applies. */
-export function dataOfRow({ cells, header, marks }: Row, module: RaterModule, options: BookOptions): Input {
+function dataOfRow({ cells, header, marks }: Row, module: RaterModule, options: BookOptions): Input {
   const { rater } = module;
   const context: RowContext = { module, delimiter: header.delimiter, decimal: options.decimal, ...marks };
   const data: Input = {};
