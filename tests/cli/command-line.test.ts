@@ -54,11 +54,21 @@ test.each([
   ['run suppliers/acme.xml none.json', 'cannot read none.json: there is no such file'],
   ['run suppliers/acme.xml - --values premBuildng', 'did you mean `premBuilding`?'],
   ['run suppliers/acme.xml - --mapped', 'input map'],
+  ['run suppliers/roofs.csv -', 'suppliers/roofs.csv is a table, not a rater'],
+  ['explain suppliers/roofs.csv -', 'is a table, not a rater'],
+  ['test suppliers/roofs.csv', 'is a table, not a rater'],
+  ['diff suppliers/roofs.csv suppliers/acme.xml -', 'is a table, not a rater'],
+  ['diff suppliers/acme.xml suppliers/roofs.csv -', 'is a table, not a rater'],
   ['build suppliers/acme.xml --out-dir common/risk.xml', 'cannot write'],
 ])('`tame %s` says what is wrong', async (line, message) => {
   const { status, stderr } = await project().tame(line);
   expect(status).toBe(1);
   expect(stderr).toContain(message);
+});
+
+test('a table stands for the rater if one of its values is named', async () => {
+  const { json } = await project().tame('run suppliers/roofs.csv - --values ROOFS_RATE_TABLE', { stdin: '{}' });
+  expect(json.vars.ROOFS_RATE_TABLE).toHaveLength(2);
 });
 
 test('--root may stand on either side of the command', async () => {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { roleOfFile } from '@tame/compiler';
+import { EXTENSIONS, roleOfFile } from '@tame/compiler';
 import { findPaths, isFile, withSlashes } from '@tame/node';
 import { UserError } from './errors.ts';
 import type { Workspace } from './workspace.ts';
@@ -14,6 +14,19 @@ export function locateEntries(workspace: Workspace, names: readonly string[]): s
     isPattern(workspace, name) ? expand(workspace, name) : workspace.locateFile(name),
   );
   return [...new Set(files)];
+}
+
+/**
+ * The file of a command's rater. A data file is a package too, but has no premium, so it is taken only if some of its
+ * values are asked for by their `names`.
+ */
+export function locateRater(workspace: Workspace, argument: string, names: readonly string[] = []): string {
+  const file = workspace.locateFile(argument);
+  const extension = path.extname(file).toLowerCase();
+  const isData = extension !== '.xml' && EXTENSIONS.some((each) => each === extension);
+  if (!isData || names.length > 0) return file;
+  const kind = extension === '.dat' || extension === '.typelist' ? 'a list' : 'a table';
+  throw new UserError(`${argument} is ${kind}, not a rater: name the rater's .xml package in its place`);
 }
 
 /** Like a path, a pattern starts from the current folder, or failing that from the root. */

@@ -10,6 +10,7 @@ import { isUnchanged, reportOf } from '../diff/report.ts';
 import { groupingOf } from '../diff/segments.ts';
 import { loadSide } from '../diff/sides.ts';
 import { writeHeadline, writeReport } from '../diff/text.ts';
+import { locateRater } from '../entries.ts';
 import { EXIT, UsageError, UserError } from '../errors.ts';
 import { type JobOptions, mapBook } from '../jobs/map-book.ts';
 import { Findings } from '../warnings/findings.ts';
@@ -60,7 +61,7 @@ async function compare(
   const { terminal } = workspace;
   const { top, mapped } = given;
   const by = [...new Set(given.by)];
-  const [oldFile, newFile] = [workspace.locateFile(names[0]), workspace.locateFile(names[1])];
+  const [oldFile, newFile] = [locateRater(workspace, names[0]), locateRater(workspace, names[1])];
   const wanted = by.filter((name) => !given.keep?.includes(name));
   const sides: Sides = [
     await loadSide(workspace, { name: 'old', file: oldFile, other: newFile, root: given.oldRoot }, wanted),

@@ -2,6 +2,7 @@ import { viewOfProgram } from '@tame/compiler';
 import { bookName, readBook } from '../books/book.ts';
 import { inputOf } from '../books/input.ts';
 import { type BookOptions, type Quote, QuoteError } from '../books/quote.ts';
+import { locateRater } from '../entries.ts';
 import { EXIT, UsageError, UserError } from '../errors.ts';
 import { Definitions } from '../explain/definitions.ts';
 import { headingOf, rateTraced } from '../explain/outcome.ts';
@@ -29,7 +30,8 @@ export async function explain(
   const { terminal } = workspace;
   const { checks, json } = workspace.options;
   if (isModuleFile(entry)) throw new UsageError('a built module cannot be explained: name its source');
-  const program = await linkWith(workspace, workspace.locateFile(entry), name === undefined ? [] : [name]);
+  const names = name === undefined ? [] : [name];
+  const program = await linkWith(workspace, locateRater(workspace, entry, names), names);
   const view = viewOfProgram(program);
   const module = await loadProgram(program, { debug: true, checks });
   const { rater } = module;

@@ -3,6 +3,7 @@ import { bookName, readBook } from '../books/book.ts';
 import { saveLcov, startCoverage } from '../coverage/command.ts';
 import type { CoverageOptions } from '../coverage/coverage.ts';
 import { writeCoverage } from '../coverage/report.ts';
+import { locateRater } from '../entries.ts';
 import { EXIT, UserError } from '../errors.ts';
 import { type JobOptions, mapBook } from '../jobs/map-book.ts';
 import { isModuleFile, loadProgram, loadRater, type RaterModule } from '../modules.ts';
@@ -22,7 +23,8 @@ export async function run(
 ): Promise<number> {
   const { terminal } = workspace;
   const coverage = startCoverage(options, entry);
-  const [file, names] = [workspace.locateFile(entry), options.values ?? []];
+  const names = options.values ?? [];
+  const file = locateRater(workspace, entry, names);
   const program = isModuleFile(file) ? undefined : await link(workspace, file, names);
   const module = program
     ? await loadProgram(program, { checks: workspace.options.checks, debug: coverage !== undefined })

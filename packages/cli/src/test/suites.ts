@@ -2,6 +2,7 @@ import { isFolder } from '@tame/node';
 import { surveyProject } from '@tame/node/survey';
 import type { TestFile } from '@tame/progtest';
 import { findIgnoredFiles, findTestFiles, IGNORED_FILE, readTestFile, testFolderOf } from '@tame/progtest/files';
+import { locateRater } from '../entries.ts';
 import { fileError, UsageError, UserError } from '../errors.ts';
 import type { Workspace } from '../workspace.ts';
 
@@ -26,7 +27,7 @@ export function allSuites(workspace: Workspace): Suite[] {
 
 export function namedSuite(workspace: Workspace, name: string, names: readonly string[]): Suite {
   if (/\.ya?ml$/.test(name)) throw new UsageError(`name the program before its test files: tame test ENTRY ${name}`);
-  const entry = workspace.locateFile(name);
+  const entry = locateRater(workspace, name);
   const places = names.length > 0 ? names : [testFolderOf(entry, workspace.root)];
   const files = places.flatMap((place) => {
     if (names.length > 0 && !isFolder(workspace.locate(place))) return workspace.locateFile(place);
