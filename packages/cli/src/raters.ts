@@ -60,12 +60,12 @@ export function rate(rater: Rater, input: Input, canTerminate = true): Rating {
   }
 }
 
-export function placeOf({ file, line }: Pick<Warning, 'file' | 'line'>): string {
+export function placeText({ file, line }: Pick<Warning, 'file' | 'line'>): string {
   return file === undefined ? '' : `${file}:${line}`;
 }
 
 export function warningText(warning: Warning): string {
-  const place = placeOf(warning);
+  const place = placeText(warning);
   return `${warning.code}: ${warning.message}${place && ` (${place})`}`;
 }
 

@@ -45,7 +45,7 @@ export async function watch(
         continue;
       }
       hasChanged = false;
-      workspace.diagnostics.clear();
+      workspace.forgetDiagnostics();
       await follow()
         .then(() => hasChanged || command())
         .catch((thrown) => reportFailure(workspace, thrown));

@@ -29,7 +29,7 @@ export class CompileFailed extends Error {
 
   constructor(workspace: Workspace) {
     super();
-    this.diagnostics = [...workspace.diagnostics.values()];
+    this.diagnostics = workspace.diagnostics;
   }
 
   /** Ends the output of the command. */
@@ -46,8 +46,8 @@ export class Workspace {
   readonly options: CommonOptions;
   readonly project: Project;
   readonly root: string;
-  /** All that has been reported, each once. */
-  readonly diagnostics = new Map<string, Diagnostic>();
+  readonly #reported = new Map<string, Diagnostic>();
+  /** The entries whose warnings have been counted. */
   readonly #mentioned = new Set<string>();
 
   constructor(surroundings: Surroundings, terminal: Terminal, options: CommonOptions) {
@@ -60,6 +60,15 @@ export class Workspace {
     if (core !== undefined && core !== 'builtin' && !isFile(path.join(core, 'base.xml')))
       throw new UserError(`${options.core} is not a standard library: it has no base.xml`);
     this.project = new Project({ root: this.root, core, compat: options.compat });
+  }
+
+  /** All that has been reported, each once. */
+  get diagnostics(): Diagnostic[] {
+    return [...this.#reported.values()];
+  }
+
+  forgetDiagnostics(): void {
+    this.#reported.clear();
   }
 
   withRoot(root: string): Workspace {
@@ -125,8 +134,8 @@ export class Workspace {
   report(diagnostics: readonly Diagnostic[], isShown = !this.options.json): void {
     for (const diagnostic of diagnostics) {
       const key = JSON.stringify(diagnostic);
-      if (this.diagnostics.has(key)) continue;
-      this.diagnostics.set(key, diagnostic);
+      if (this.#reported.has(key)) continue;
+      this.#reported.set(key, diagnostic);
       if (isShown) this.terminal.note(`${formatDiagnostic(diagnostic, { colour: this.terminal.hasColouredNotes })}\n`);
     }
   }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { isFolder, stampOf } from './files.ts';
 import { type Route, routeOf } from './route.ts';
 
-export type FileEvent = 'add' | 'change' | 'unlink';
+type FileEvent = 'add' | 'change' | 'unlink';
 
 export interface WatcherOptions {
   /** One save is often several events. Those within this many milliseconds are taken together. */
@@ -36,7 +36,7 @@ export class FileWatcher {
   }
 
   /**
-   * Watches absolute paths, which need not exist. A folder changes when it gains or loses a folder or an XML file.
+   * Watches absolute paths, which need not exist. A folder changes when it gains or loses a folder or a `listed` file.
    * Changes count from now, so add a file before reading it. Tells whether any path is new.
    */
   add(files: Iterable<string>): boolean {

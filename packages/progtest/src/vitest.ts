@@ -1,6 +1,7 @@
 // `unplugin-tame/vitest`. Whatever is exported here must keep working in every release.
 import path from 'node:path';
 import { compile, formatDiagnostic, printable } from '@tame/compiler';
+import { pathFrom } from '@tame/node';
 import { describe, test } from 'vitest';
 import type { Failure, TestError, TestedRater } from './case.ts';
 import { findIgnoredFiles, findTestFiles, IGNORED_FILE, readTestFile, testFolderOf } from './files.ts';
@@ -72,7 +73,7 @@ function filesAt(place: string): string[] {
 
 function declareCases(module: ImportedPackage, files: readonly string[], root: string): void {
   const { rater } = module;
-  const texts = files.map((file) => readTestFile(file, path.relative(root, file).replaceAll(path.sep, '/')));
+  const texts = files.map((file) => readTestFile(file, pathFrom(root, file)));
   const { cases, errors, warnings } = parseTests(texts, rater.consts as Record<string, unknown>, wordsOfModule(module));
   for (const warning of warnings) console.warn(lineOf(warning));
   if (errors.length > 0) throw located(errors, root);

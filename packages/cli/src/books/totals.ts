@@ -3,22 +3,23 @@ import type { Header } from './header.ts';
 
 const TOTAL = '(?:(?:grand|sub)[ -]?)?(?:tota(?:ls?|le|al|ux)|(?:gesamt|zwischen)?summe|gesamt)';
 /** Nobody is called so: `Total`, `Total (2 policies)`, `Total for North`, `North Total`, `Subtotal North`. */
-const SURELY = new RegExp(
+const CLEAR_LABEL = new RegExp(
   String.raw`^\W*${TOTAL}(?:\W*$|\s*[:(]|\s+(?:for|of)\s)|\s(?:sub-?)?totals?:?$|^(?:grand |sub-?)total`,
   'i',
 );
-const EXACTLY =
+/** The word alone, in several languages. It counts in any column. */
+const BARE_LABEL =
   /^(?:(?:grand |sub-?)?totals?|totalt|razem|celkem|toplam|yhteensä|összesen|итого|всего|[合小総总總][計计]|합계):?$/i;
 /** Straight below a total, these are more of its kind. */
 const STATISTIC = /^(?:average|avg\.?|mean|median|count|min(?:imum)?|max(?:imum)?):?$/i;
 /** A company may be called so: `Total Wine`, `All Trades`. */
-const PERHAPS = new RegExp(String.raw`\b(?:${TOTAL}|sum|suma|somme|all|overall|combined)\b`, 'i');
+const POSSIBLE_LABEL = new RegExp(String.raw`\b(?:${TOTAL}|sum|suma|somme|all|overall|combined)\b`, 'i');
 const LONGEST_LABEL = 200;
 
 type Verdict = 'quote' | 'suspect' | 'total';
 
 /** The levels of subtotals that are looked for. */
-const MOST_STARTS = 8;
+const MOST_RUNS = 8;
 
 /** The quotes since the top, or since a total. */
 interface Run {
@@ -34,7 +35,8 @@ export class TotalFinder {
   /** The positions of the columns that are not read, and of those that every quote so far has filled. */
   readonly #unread: readonly number[];
   #filled: readonly number[];
-  #wasWorded = false;
+  /** Of the last quote, and of the last row. */
+  #hadTotalWord = false;
   #wasTotal = false;
 
   constructor(header: Header) {
@@ -50,24 +52,24 @@ export class TotalFinder {
     // A word in a column that is read may be an item of an enum, so only the others have labels.
     const label = cells[this.#unread.find((position) => cells[position]) ?? -1]?.slice(0, LONGEST_LABEL) ?? '';
     if (this.#wasTotal && STATISTIC.test(label)) return 'total';
-    const isWorded = PERHAPS.test(label);
+    const hasTotalWord = POSSIBLE_LABEL.test(label);
     const numbers = this.#header.columns.map(({ position }) => this.#numberOf(cells[position] ?? ''));
     const isLabelled =
-      (isWorded && SURELY.test(label) && cells.find(Boolean)?.startsWith(label)) ||
-      EXACTLY.test(cells.find(Boolean) ?? '');
-    const verdict = isLabelled ? 'total' : this.#bySums(cells, numbers, isWorded && !this.#wasWorded);
+      (hasTotalWord && CLEAR_LABEL.test(label) && cells.find(Boolean)?.startsWith(label)) ||
+      BARE_LABEL.test(cells.find(Boolean) ?? '');
+    const verdict = isLabelled ? 'total' : this.#bySums(cells, numbers, hasTotalWord && !this.#hadTotalWord);
     this.#wasTotal = verdict === 'total';
     if (verdict === 'total') {
-      if (this.#runs.push(this.#newRun()) > MOST_STARTS) this.#runs.splice(1, 1);
+      if (this.#runs.push(this.#newRun()) > MOST_RUNS) this.#runs.splice(1, 1);
       return verdict;
     }
-    this.#wasWorded = isWorded;
+    this.#hadTotalWord = hasTotalWord;
     this.#filled = this.#filled.filter((position) => cells[position]);
     for (const run of this.#runs) add(run, numbers);
     return verdict;
   }
 
-  #bySums(cells: readonly string[], numbers: readonly number[], isWorded: boolean): Verdict {
+  #bySums(cells: readonly string[], numbers: readonly number[], hasTotalWord: boolean): Verdict {
     let most = 0;
     let isEverySum = true;
     let isLargeSum = false;
@@ -80,9 +82,9 @@ export class TotalFinder {
       // Small numbers, such as codes and counts, often add up by chance.
       isLargeSum ||= addends >= 3 && Math.abs(number) >= 1000;
     }
-    if (most < 2) return most === 1 && isWorded && isEverySum ? 'suspect' : 'quote';
+    if (most < 2) return most === 1 && hasTotalWord && isEverySum ? 'suspect' : 'quote';
     const name = this.#filled.find((position) => this.#unread.includes(position));
-    if (isWorded || (name !== undefined && !cells[name])) return 'total';
+    if (hasTotalWord || (name !== undefined && !cells[name])) return 'total';
     const hasGap = this.#filled.some((position) => !cells[position]);
     if (hasGap && isLargeSum) return 'total';
     return isLargeSum || (isEverySum && (hasGap || most >= 3)) ? 'suspect' : 'quote';

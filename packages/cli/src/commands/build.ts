@@ -15,8 +15,8 @@ export interface BuildOptions {
 }
 
 export function build(workspace: Workspace, names: string[], options: BuildOptions): Promise<number> {
-  const placeOf = (emitted: Emitted): string => path.join(workspace.resolve(options.outDir), fileNameOf(emitted));
-  const once = (): Promise<number> => writeOutputs(workspace, locateEntries(workspace, names), options, placeOf);
+  const targetOf = (emitted: Emitted): string => path.join(workspace.resolve(options.outDir), fileNameOf(emitted));
+  const once = (): Promise<number> => writeOutputs(workspace, locateEntries(workspace, names), options, targetOf);
   return options.watch ? watch(workspace, names, once) : once();
 }
 
@@ -25,7 +25,7 @@ export async function writeOutputs(
   workspace: Workspace,
   entries: readonly string[],
   options: Pick<BuildOptions, 'emit' | 'roots'>,
-  placeOf: (emitted: Emitted) => string,
+  targetOf: (emitted: Emitted) => string,
 ): Promise<number> {
   const outputs = new Map<string, Emitted['content']>();
   let hasFailed = false;
@@ -34,7 +34,7 @@ export async function writeOutputs(
       for (const format of new Set(options.emit)) {
         const emitted = await emit(workspace, entry, format, options.roots);
         if (format === 'cjs' && emitted.program) warnIfUnmapped(workspace, entry, emitted.program);
-        const file = placeOf(emitted);
+        const file = targetOf(emitted);
         if (outputs.has(file)) throw new UserError(`two entries would both be written to ${workspace.show(file)}`);
         outputs.set(file, emitted.content);
       }
@@ -48,8 +48,7 @@ export async function writeOutputs(
 
   await writeWhole(outputs, workspace.surroundings.cwd);
   const files = [...outputs.keys()].map((file) => workspace.show(file));
-  if (workspace.options.json)
-    await workspace.terminal.writeJson({ files, diagnostics: [...workspace.diagnostics.values()] });
+  if (workspace.options.json) await workspace.terminal.writeJson({ files, diagnostics: workspace.diagnostics });
   else await workspace.terminal.write(files.map((file) => `${printable(file)}\n`).join(''));
   return EXIT.ok;
 }

@@ -36,7 +36,7 @@ async function checkOnce(workspace: Workspace, names: readonly string[], options
     workspace.report(build.diagnostics.filter(({ code }) => code !== ignored));
   }
   // After an error, much would look unused that is not.
-  if (options.unused && ![...workspace.diagnostics.values()].some(({ severity }) => severity === 'error'))
+  if (options.unused && !workspace.diagnostics.some(({ severity }) => severity === 'error'))
     await reportUnused(workspace, builds, survey?.packages ?? []);
   return entries;
 }
@@ -52,8 +52,7 @@ async function reportUnused(workspace: Workspace, builds: readonly Build[], file
 }
 
 async function conclude(workspace: Workspace, entries: readonly string[], options: CheckOptions): Promise<number> {
-  const { terminal } = workspace;
-  const diagnostics = [...workspace.diagnostics.values()];
+  const { terminal, diagnostics } = workspace;
   const hasFailed = diagnostics.some(({ severity }) => severity === 'error' || options.failOnWarning);
   if (workspace.options.json)
     await terminal.writeJson({ entries: entries.map((entry) => workspace.show(entry)), diagnostics });

@@ -5,8 +5,8 @@ import { type BookOptions, type Quote, QuoteError } from '../books/quote.ts';
 import { locateRater } from '../entries.ts';
 import { EXIT, UsageError, UserError } from '../errors.ts';
 import { Definitions } from '../explain/definitions.ts';
+import { treesOfOtherWarnings } from '../explain/other-warnings.ts';
 import { headingOf, rateTraced } from '../explain/outcome.ts';
-import { treesOfStrays } from '../explain/strays.ts';
 import { isCutShort, jsonPieces, treeLines } from '../explain/text.ts';
 import { treeOf } from '../explain/tree.ts';
 import type { Terminal } from '../io/terminal.ts';
@@ -55,7 +55,8 @@ export async function explain(
       : findNamed(view, name ?? 'premium').id;
   const definitions = new Definitions({ view, rater, input, result }, options.depth !== undefined);
   const tree = treeOf(definitions.named(subject), found, options.depth);
-  const others = name === undefined && options.depth === undefined ? treesOfStrays(tree, result, definitions) : [];
+  const others =
+    name === undefined && options.depth === undefined ? treesOfOtherWarnings(tree, result, definitions) : [];
   const status = 'error' in outcome ? EXIT.failed : EXIT.ok;
   if (json) {
     await writeAll(

@@ -39,7 +39,7 @@ export async function test(
     }
     programs.push(await runSuite(workspace, suite, coverage));
   }
-  const diagnostics = [...workspace.diagnostics.values()];
+  const { diagnostics } = workspace;
   if (options.json)
     await terminal.writeJson({ programs, diagnostics, coverage: coverage && coverageAsData(coverage.items()) });
   else if (coverage) await terminal.write(`\n${writeCoverage(coverage.items())}\n`);

@@ -41,7 +41,7 @@ export async function convert(
   }
   await writeWhole(new Map([[target, content]]), workspace.surroundings.cwd);
   if (workspace.options.json)
-    await workspace.terminal.writeJson({ files: [output], diagnostics: [...workspace.diagnostics.values()] });
+    await workspace.terminal.writeJson({ files: [output], diagnostics: workspace.diagnostics });
   return EXIT.ok;
 }
 

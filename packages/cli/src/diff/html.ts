@@ -1,4 +1,4 @@
-import { placeOf } from '../raters.ts';
+import { placeText } from '../raters.ts';
 import { counted, inFigures } from '../words.ts';
 import { labelOf, usedPart } from './histogram.ts';
 import { type Content, html, type Markup } from './markup.ts';
@@ -123,7 +123,7 @@ function warnings({ newlyWarned: { count, quotes }, warnings: counts }: Report):
     section('New warnings', quotes, columns, andMore(count - quotes.length, 'quote')),
     section('All warnings under the new rater', counts, [
       ['Code', ({ code }) => code],
-      ['Place', placeOf],
+      ['Place', placeText],
       ['Quotes', (each) => inFigures(each.count), 'figure'],
     ]),
   ];

@@ -1,8 +1,8 @@
 import { inputOf } from '../books/input.ts';
 import type { BookOptions, Quote } from '../books/quote.ts';
+import { attempt } from '../errors.ts';
 import type { Input } from '../raters.ts';
 import type { Sides } from './comparison.ts';
-import { attempt } from './segments.ts';
 import type { MovedValue } from './summary.ts';
 
 /**

@@ -1,12 +1,11 @@
 // The result of `diff` for one shard of a book, and the merging of such results.
 import { createHash } from 'node:crypto';
 import type { Extent } from '../books/quote.ts';
-import { UserError } from '../errors.ts';
+import { attempt, UserError } from '../errors.ts';
 import { readBytes } from '../io/files.ts';
 import { jsonText } from '../io/terminal.ts';
 import type { Workspace } from '../workspace.ts';
 import { Impact } from './impact.ts';
-import { attempt } from './segments.ts';
 import type { Summary } from './summary.ts';
 
 const FORMAT = 'tame diff --partial, version 1';

@@ -1,4 +1,5 @@
 import type { Quote } from '../books/quote.ts';
+import { attempt } from '../errors.ts';
 import type { RaterModule } from '../modules.ts';
 import type { Result } from '../raters.ts';
 import type { Assessment } from '../warnings/assessor.ts';
@@ -13,12 +14,9 @@ export interface Grouping {
 
 /** A name that both raters have is read from the new one. A param is read from the book, as it is written there. */
 export function groupingOf(name: string, [old, now]: Sides, keep: readonly string[]): Grouping {
-  for (const [side, { rater }] of keep.includes(name)
-    ? []
-    : ([
-        ['new', now],
-        ['old', old],
-      ] as const)) {
+  if (keep.includes(name)) return { name, source: 'kept' };
+  for (const side of ['new', 'old'] as const) {
+    const { rater } = side === 'new' ? now : old;
     if (Object.hasOwn(rater.params, name)) break;
     if (Object.hasOwn(rater.classify?.classmap ?? {}, name)) return { name, source: 'classes', side };
     if (Object.hasOwn(attempt(() => rater({}, false).vars) ?? {}, name)) return { name, source: 'vars', side };
@@ -37,13 +35,4 @@ export function segmentOf(
   const result = rating.kind === 'rated' ? () => rating.result : () => rater(input ?? {}, false);
   const value = source === 'kept' ? kept?.[name] : input && attempt(() => valueIn(result()));
   return value === undefined || value === null ? '' : typeof value === 'object' ? JSON.stringify(value) : String(value);
-}
-
-/** Nothing if the rater fails. */
-export function attempt<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
 }

@@ -2,7 +2,7 @@ import { printable } from '@tame/compiler';
 import type { Warning as Found, Trace } from '@tame/runtime';
 import { messageOf } from '../errors.ts';
 import type { Paint } from '../io/terminal.ts';
-import { type Input, placeOf, type Rater, type Result, type Warning } from '../raters.ts';
+import { type Input, placeText, type Rater, type Result, type Warning } from '../raters.ts';
 import { counted } from '../words.ts';
 
 export type TracedResult = Omit<Result, 'warnings'> & { readonly trace: Trace; readonly warnings?: readonly Found[] };
@@ -35,7 +35,7 @@ export function headingOf(outcome: Outcome, warnings: readonly Warning[], paint:
         : `No premium: ${outcome.error}`;
   const lines = warnings.map(
     ({ code, message, ...place }) =>
-      `  ${paint('red', `⚠ ${code}`)}: ${printable(message)}  ${paint('dim', printable(placeOf(place)))}\n`,
+      `  ${paint('red', `⚠ ${code}`)}: ${printable(message)}  ${paint('dim', printable(placeText(place)))}\n`,
   );
   const lead =
     warnings.length > 0 ? `${paint('bold', `${counted(warnings.length, 'warning')}:`)}\n${lines.join('')}\n` : '';

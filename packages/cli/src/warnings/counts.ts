@@ -1,6 +1,6 @@
 import { printable } from '@tame/compiler';
 import { getOrCreate } from '@tame/util';
-import { placeOf, type Warning } from '../raters.ts';
+import { placeText, type Warning } from '../raters.ts';
 import { inFigures } from '../words.ts';
 
 /** How many quotes have a warning with this code and place. */
@@ -8,7 +8,7 @@ export interface WarningCount extends Omit<Warning, 'message'> {
   count: number;
 }
 
-export const keyOf = (warning: Omit<Warning, 'message'>): string => `${warning.code} ${placeOf(warning)}`;
+export const keyOf = (warning: Omit<Warning, 'message'>): string => `${warning.code} ${placeText(warning)}`;
 
 /** Counts warnings by code and place. */
 export class WarningCounts {
@@ -33,6 +33,6 @@ export function writeCounts(counts: readonly WarningCount[]): string[] {
   const width = inFigures(counts[0]?.count ?? 0).length;
   const codeWidth = counts.reduce((most, { code }) => Math.max(most, code.length), 0);
   return counts.map((each) =>
-    printable(`${inFigures(each.count).padStart(width)}  ${each.code.padEnd(codeWidth)}  ${placeOf(each)}`.trimEnd()),
+    printable(`${inFigures(each.count).padStart(width)}  ${each.code.padEnd(codeWidth)}  ${placeText(each)}`.trimEnd()),
   );
 }

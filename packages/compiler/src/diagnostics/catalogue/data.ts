@@ -119,7 +119,7 @@ export const data = {
   ambiguousNumber: (cell: string, decimalMark: string, column?: string) =>
     error(
       'ambiguous-number',
-      `${quote(cell)}${inColumn(column)} has a ${decimalMark === ',' ? 'point' : 'comma'}, but this file's decimal mark is the ${decimalMark === ',' ? 'comma' : 'point'}`,
+      `${quote(cell)}${inColumn(column)} has a ${markName(decimalMark === ',' ? '.' : ',')}, but this file's decimal mark is the ${markName(decimalMark)}`,
       decimalMark === ','
         ? 'with `;` between cells, write `1234,5`: a decimal comma, and nothing between thousands'
         : 'in this file, write `1234.5`: a decimal point, and nothing between thousands',

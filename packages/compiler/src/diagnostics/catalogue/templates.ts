@@ -2,6 +2,7 @@ import { LIMITS } from '../../limits.ts';
 import { compat, count, didYouMean, error, quote, quoteAll, warning } from '../message.ts';
 
 const lookup = (text: string, help?: string) => error('template-lookup', text, help);
+const runaway = (text: string) => error('limit', text, 'does its recursion end?');
 
 export const templates = {
   unknownArgument: (name: string, template: string, similar: string | undefined, declared: readonly string[]) =>
@@ -97,29 +98,13 @@ export const templates = {
       'misses it, even in a sequence',
     ),
   tooDeep: (template: string) =>
-    error(
-      'limit',
-      `applications of ${quote(template)} nest more than ${count(LIMITS.templateDepth)} deep`,
-      'does its recursion end?',
-    ),
+    runaway(`applications of ${quote(template)} nest more than ${count(LIMITS.templateDepth)} deep`),
   tooMany: (template: string) =>
-    error(
-      'limit',
-      `${quote(template)} takes the package past ${count(LIMITS.applications)} applications`,
-      'does its recursion end?',
-    ),
+    runaway(`${quote(template)} takes the package past ${count(LIMITS.applications)} applications`),
   tooLarge: (template: string) =>
-    error(
-      'limit',
-      `${quote(template)} takes the package past ${count(LIMITS.expandedElements)} elements`,
-      'does its recursion end?',
-    ),
+    runaway(`${quote(template)} takes the package past ${count(LIMITS.expandedElements)} elements`),
   tooMuchText: (template: string) =>
     error('limit', `${quote(template)} takes the package past ${count(LIMITS.expandedText)} characters of joined text`),
   tooNested: (template: string) =>
-    error(
-      'limit',
-      `${quote(template)} nests elements more than ${count(LIMITS.nesting)} levels deep`,
-      'does its recursion end?',
-    ),
+    runaway(`${quote(template)} nests elements more than ${count(LIMITS.nesting)} levels deep`),
 };

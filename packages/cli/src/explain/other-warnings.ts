@@ -7,7 +7,7 @@ import { treeOf } from './tree.ts';
 const MOST_TREES = 5;
 
 /** Trees for the warnings that `main` does not lead to, each from the definition in which one arose. */
-export function treesOfStrays(
+export function treesOfOtherWarnings(
   main: Reason,
   { warnings = [], trace }: TracedResult,
   definitions: Definitions,
