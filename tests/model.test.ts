@@ -187,6 +187,6 @@ test('an edit keeps the views of other packages, and their uses lead to the new 
 });
 
 test('the syntax tells what fits in an element', () => {
-  expect(syntaxOf('match')).toMatchObject({ names: { anyOf: 'type' }, children: expect.arrayContaining(['c:gt']) });
+  expect(syntaxOf('match').children).toContain('c:gt');
   expect(syntaxOf('param', 'template').attributes).toEqual(['name', 'desc']);
 });

@@ -26,7 +26,7 @@ export { type Origin, type ProgramView, viewOfProgram } from './model/program.ts
 export { Sketch, type Tag } from './model/sketch.ts';
 export { type Slot, templateNamedBy } from './model/slots.ts';
 export { meaningOfCells } from './model/structure.ts';
-export { choicesOf, type ElementSyntax, edgeSyntaxOf, type NameKind, syntaxOf } from './model/syntax.ts';
+export { choicesOf, type ElementSyntax, edgeSyntaxOf, syntaxOf } from './model/syntax.ts';
 export { unusedIn } from './model/unused.ts';
 export type * from './model/view.ts';
 export * from './public.ts';

@@ -82,21 +82,17 @@ export function ancestorsOf(tag: Tag | undefined): Tag[] {
   return ancestors;
 }
 
-/** The locals that a tag can name, from the innermost outwards, each with the element that binds it. */
-export function localsAround(tag: Tag): [name: string, binder: Tag][] {
+/** The locals that a tag can name, from the innermost outwards. */
+export function localsAround(tag: Tag): string[] {
   const around = ancestorsOf(tag);
-  const named = (tags: readonly Tag[], at: string): [string, Tag][] =>
-    tags.flatMap((each): [string, Tag][] => (each.attributes.has(at) ? [[each.attributes.get(at) ?? '', each]] : []));
-  return around.flatMap((outer, i) => {
-    const { name, children } = outer;
-    if (name === 'function')
-      return named(
-        children.filter((child) => child.name === 'param'),
-        'name',
-      );
+  const namesOf = (binders: readonly Tag[]): string[] =>
+    binders.flatMap(({ attributes }) => attributes.get('name') ?? []);
+  return around.flatMap(({ name, attributes, children }, i) => {
+    if (name === 'function') return namesOf(children.filter((child) => child.name === 'param'));
     // The values of a `c:let` do not see each other.
     if (name === 'c:let' && around[i - 1]?.name !== 'c:values')
-      return named(children.find((child) => child.name === 'c:values')?.children ?? [], 'name');
-    return ['c:sum', 'c:product', 'rate-each'].includes(name) || name.startsWith('t:') ? named([outer], 'index') : [];
+      return namesOf(children.find((child) => child.name === 'c:values')?.children ?? []);
+    const mayLoop = ['c:sum', 'c:product', 'rate-each'].includes(name) || name.startsWith('t:');
+    return mayLoop ? (attributes.get('index') ?? []) : [];
   });
 }

@@ -24,11 +24,9 @@ export function inheritedBy(template: Node, param: string): string | undefined {
 export function applicationsAround({ source, start }: Node, root: Node): Node[] {
   const around: Node[] = [];
   let node = root.source === source ? root : undefined;
-  for (
-    ;
-    node && node.start !== start;
-    node = node.children.findLast((child) => child.kind !== 'characters' && child.start <= start)
-  )
+  while (node && node.start !== start) {
     if (node.kind === 'shorthand' || node.kind === 'apply-template') around.unshift(node);
+    node = node.children.findLast((child) => child.kind !== 'characters' && child.start <= start);
+  }
   return around;
 }

@@ -1,9 +1,9 @@
 import type { PackageObject } from '../asg/object.ts';
 import type { Range } from '../source/source.ts';
 import { CLASS_PREFIX, YIELD } from '../symbols/symbol.ts';
-import { memoize } from '../util/collections.ts';
+import { distinctBy, memoize } from '../util/collections.ts';
 import { Package } from './package.ts';
-import type { Definition, Id, Use } from './view.ts';
+import type { Definition, Id, Target, Use } from './view.ts';
 
 /** A view lives as long as its object, which a project keeps until an edit changes it. */
 export const viewOf = memoize((object: PackageObject) => new Package(object));
@@ -25,7 +25,7 @@ export class Model {
   }
 
   /** What a use names. Where it has no package, each of several programs may define it. */
-  definitionsOf({ id, package: path }: Pick<Use, 'id' | 'package'>): Definition[] {
+  definitionsOf({ id, package: path }: Target): Definition[] {
     const owners = path === undefined ? this.packages : [this.packageAt(path)];
     return owners.flatMap((owner) => owner?.find(id) ?? []);
   }
@@ -35,7 +35,7 @@ export class Model {
     const isSame = ({ range }: Definition): boolean => keyOf(range) === keyOf(definition.range);
     const named = this.packages.flatMap((view) => view.uses().filter(({ id }) => id === definition.id));
     const uses = named.filter((use) => use.package === undefined || this.definitionsOf(use).some(isSame));
-    return [...new Map(uses.map((use) => [keyOf(use.range), use])).values()];
+    return distinctBy(uses, ({ range }) => keyOf(range));
   }
 
   /** What a name in an input, a result or a test may mean: a value, a class by its `as`, or the premium. */

@@ -4,7 +4,7 @@ import { tableFileOf } from '../data/index.ts';
 import { Sink } from '../diagnostics/sink.ts';
 import type { TableFile } from '../nir/sheet.ts';
 import { locate, type Position } from '../source/source.ts';
-import { CLASS_PREFIX } from '../symbols/symbol.ts';
+import { CLASS_PREFIX, type Sym } from '../symbols/symbol.ts';
 import { matrixNameOf } from '../symbols/tables.ts';
 import { symbolName } from '../symbols/unknown.ts';
 import { once } from '../util/collections.ts';
@@ -18,7 +18,7 @@ import type { Tag } from './sketch.ts';
 import { type Slot, slotOf } from './slots.ts';
 import { structureOf } from './structure.ts';
 import { mentionsIn } from './uses.ts';
-import type { Block, Definition, Id, Import, Use } from './view.ts';
+import type { Block, Definition, Id, Import, Target, Use } from './view.ts';
 
 /** The view of one compiled package. Each part is worked out when it is first asked for. */
 export class Package {
@@ -60,10 +60,9 @@ export class Package {
   readonly uses: () => readonly Use[] = once(() => [...this.#mentions().uses.values()]);
 
   readonly imports: () => readonly Import[] = once(() =>
-    this.#object.written.imports.map(({ reference: { specifier, element, attribute, isExported }, id }) => ({
+    this.#object.written.imports.map(({ reference: { specifier, element, attribute }, id }) => ({
       specifier,
       range: locate(atValue(element, attribute)),
-      isExported,
       package: id?.path,
     })),
   );
@@ -84,16 +83,16 @@ export class Package {
   }
 
   /** All that it can name, other than locals. */
-  visible(): Pick<Use, 'id' | 'package'>[] {
+  visible(): Target[] {
     const symbols = [...this.#object.visible.all()].filter(({ type }) => type !== 'lparam');
-    return symbols.map(({ key, owner, isExtern }) => ({ id: key, package: isExtern ? undefined : owner.path }));
+    return symbols.map(targetOf);
   }
 
   /** What a name of some kind would mean here, if it is no local. */
-  resolve(slot: Slot, name: string): Pick<Use, 'id' | 'package'> | undefined {
+  resolve(slot: Slot, name: string): Target | undefined {
     const key = slot === 'table' ? matrixNameOf(name) : symbolName(slot === 'class' ? slot : 'value', name);
     const symbol = this.#object.visible.find(key);
-    return symbol && { id: symbol.key, package: symbol.isExtern ? undefined : symbol.owner.path };
+    return symbol && targetOf(symbol);
   }
 
   /** What an attribute would hold, if the tag stood in this package. */
@@ -140,4 +139,8 @@ export class Package {
     const { file, path, text, isLibrary } = this.#object.written.source;
     return path.endsWith('.xml') ? readXml({ file, path, content: text, isLibrary }, new Sink()).root : undefined;
   }
+}
+
+function targetOf({ key, owner, isExtern }: Sym): Target {
+  return { id: key, package: isExtern ? undefined : owner.path };
 }

@@ -50,16 +50,10 @@ export function writtenTablesOf(
   const unreachable = new Set(program.tables.unreachable.map(keyOf));
   const isUnreachable: IsUnreachable = (row) => unreachable.size > 0 && unreachable.has(keyOf(row));
   const tables = new Map<string, WrittenTable>();
-  for (const {
-    symbol: { key },
-    definition,
-  } of program.units) {
-    if (definition?.kind === 'const' && definition.value instanceof Grid)
-      tables.set(key, {
-        id: key,
-        table: key,
-        ...rowsOfGrid(definition, definition.value, columnsOf(key), isUnreachable),
-      });
+  for (const { symbol, definition } of program.units) {
+    if (definition?.kind !== 'const' || !(definition.value instanceof Grid)) continue;
+    const id = symbol.key;
+    tables.set(id, { id, table: id, ...rowsOfGrid(definition, definition.value, columnsOf(id), isUnreachable) });
   }
   const linked = new Set(program.units.map(({ symbol }) => symbol.key));
   for (const { owner, expr } of program.packages.flatMap(({ tableReads }) => tableReads)) {

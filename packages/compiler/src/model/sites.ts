@@ -60,7 +60,7 @@ export function findName(holder: Holder, name: string, visible: Visible, root?: 
       const given = argumentsFor(application, param, name);
       holders.push(...given);
       const meta = given.length === 0 && template ? inheritedBy(template, param) : undefined;
-      if (meta !== undefined) holders.push(...bequeathed(application, meta, name, visible, root));
+      if (meta !== undefined) holders.push(...inheritedArgument(application, meta, name, visible, root));
       const declarations = given.length > 0 || !template ? [] : (templateOf(template).params.get(param) ?? []);
       for (const part of declarations.flatMap(({ children }) => children)) {
         if (LOOKUPS.includes(part.kind)) isLookedUp = true;
@@ -72,7 +72,7 @@ export function findName(holder: Holder, name: string, visible: Visible, root?: 
 }
 
 /** The argument that an application inherits from one around it. */
-function bequeathed(application: Node, meta: string, name: string, visible: Visible, root?: Node): Holder[] {
+function inheritedArgument(application: Node, meta: string, name: string, visible: Visible, root?: Node): Holder[] {
   const written = application.origin instanceof Node ? templateApplied(application.origin, visible) : root;
   for (const outer of written ? applicationsAround(application, written) : []) {
     const template = templateApplied(outer, visible);

@@ -50,6 +50,11 @@ function own<T>(table: Readonly<Record<string, T>> | undefined, key: string): T 
   return table && Object.hasOwn(table, key) ? table[key] : undefined;
 }
 
+/** Those of an element of a map or a worksheet, by attribute. */
+export function slotsInEdge(rootName: string, element: string): Slots {
+  return own(own(EDGES, rootName), element) ?? {};
+}
+
 function slotInGrammar(kind: string, at: string): Slot | undefined {
   const isArgument = (kind === 'c:apply' && at !== 'name') || kind === 'c:recurse';
   if (isArgument) return at === 'label' ? undefined : 'value';
@@ -63,8 +68,8 @@ export function templateNamedBy({ name, attributes }: Tag): string | undefined {
 }
 
 export function slotOf(tag: Tag, at: string, visible: Visible): Slot | undefined {
-  const edge = own(EDGES, ancestorsOf(tag).at(-1)?.name ?? '');
-  if (edge) return own(own(edge, tag.name), at);
+  const rootName = ancestorsOf(tag).at(-1)?.name ?? '';
+  if (Object.hasOwn(EDGES, rootName)) return own(slotsInEdge(rootName, tag.name), at);
   if (tag.name.startsWith('t:')) return slotOfParam(templateNamedBy(tag), `@${at}@`, visible);
   if (tag.name === 'with-param' && at === 'value' && tag.parent)
     return slotOfParam(templateNamedBy(tag.parent), tag.attributes.get('name') ?? '', visible);

@@ -1,5 +1,4 @@
 // What may be written where, and which attributes hold names.
-
 import { RULES as EDGE_RULES } from '../asg/maps/grammar.ts';
 import { CHOICES } from '../nir/attributes.ts';
 import { ANYWHERE, BOUND_TO_PARENT, RULES, ruleFor } from '../nir/grammar.ts';
@@ -39,7 +38,6 @@ export interface ElementSyntax {
   /** With `c:` before those of the calculation namespace. An application of a template may stand anywhere too. */
   readonly children: readonly string[];
   readonly attributes: readonly string[];
-  readonly names: Names;
 }
 
 /** The grammar of an element of a package, such as `c:sum`. That of a `param` or an `item` depends on its parent. */
@@ -51,12 +49,11 @@ export function syntaxOf(element: string, parent = 'package'): ElementSyntax | u
   return {
     children: [...new Set([...children, ...ANYWHERE])].filter((child) => !UNNAMED.includes(child)),
     attributes: rule.attributes === 'any' ? [] : rule.attributes,
-    names: NAMES[kind] ?? {},
   };
 }
 
 /** The same of an element of a map or a worksheet. */
-export function edgeSyntaxOf(element: string): Omit<ElementSyntax, 'names'> | undefined {
+export function edgeSyntaxOf(element: string): ElementSyntax | undefined {
   const rule = EDGE_RULES.get(element);
   return rule && { children: rule.children.filter(Boolean), attributes: rule.attributes };
 }

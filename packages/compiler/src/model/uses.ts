@@ -10,7 +10,7 @@ import { noteColumns } from './columns.ts';
 import { paramId } from './definitions.ts';
 import { Mentions } from './mentions.ts';
 import { attributeName, withoutMarks } from './sites.ts';
-import { slotOfParam } from './slots.ts';
+import { slotOfParam, slotsInEdge } from './slots.ts';
 import { NAMES, type NameKind } from './syntax.ts';
 import type { Id } from './view.ts';
 
@@ -30,7 +30,7 @@ export function mentionsIn(object: PackageObject): Mentions {
   if (root instanceof Node) {
     noteTemplates(root, mentions, (template) => visit(template, { locals: new Map(), isWritten: true }, mentions));
     visit(object.expanded ?? root, { locals: new Map() }, mentions);
-  } else if (root) visitEdge(root, root.name === 'return-map', mentions);
+  } else if (root) visitEdge(root, root.name, mentions);
   return mentions;
 }
 
@@ -114,13 +114,11 @@ function noteArguments(call: Node, context: Context, mentions: Mentions): void {
   }
 }
 
-/** The attributes of maps and worksheets that name something in the rater. */
-const IN_INPUT_MAP: Record<string, string> = { pass: 'name', map: 'to', display: 'name', 'expand-function': 'name' };
-const IN_RETURN_MAP: Record<string, string> = { pass: 'name', map: 'from', from: 'name', set: 'each' };
-
-function visitEdge(element: Element, isReturned: boolean, mentions: Mentions): void {
-  const at = (isReturned ? IN_RETURN_MAP : IN_INPUT_MAP)[ruleName(element)];
-  const name = at && attribute(element, at)?.split('.')[0];
-  if (name) mentions.global(name, mentions.find([element, at], name));
-  for (const child of childElements(element)) visitEdge(child, isReturned, mentions);
+/** `rootName` tells an input map, a return map and a worksheet apart. */
+function visitEdge(element: Element, rootName: string, mentions: Mentions): void {
+  for (const [at, slot] of Object.entries(slotsInEdge(rootName, ruleName(element)))) {
+    const name = attribute(element, at)?.split('.')[0];
+    if (name && slot !== 'package') mentions.global(name, mentions.find([element, at], name));
+  }
+  for (const child of childElements(element)) visitEdge(child, rootName, mentions);
 }

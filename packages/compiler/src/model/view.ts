@@ -73,16 +73,18 @@ export type Details<Kind extends DefinitionKind = DefinitionKind> = {
 export type DefinitionOf<Kind extends DefinitionKind> = Named & Details<Kind>;
 export type Definition = DefinitionOf<DefinitionKind>;
 
-export interface Use extends Site {
+/** What a name refers to. */
+export interface Target {
   readonly id: Id;
   /** The path of the package that defines it. An extern has none, nor has a name that is not visible here. */
   readonly package?: string;
 }
 
+export interface Use extends Site, Target {}
+
 export interface Import {
   readonly specifier: string;
   readonly range: Range;
-  readonly isExported: boolean;
   /** The path of the package, if there is one. */
   readonly package?: string;
 }

@@ -1,4 +1,4 @@
-export { getOrCreate, groupBy, isDefined, memoize, once } from '@tame/util';
+export { distinctBy, getOrCreate, groupBy, isDefined, memoize, once } from '@tame/util';
 
 /** One empty list for all leaves. A fresh `[]` for each has a large project keep 4% more memory. */
 export const NONE: readonly never[] = [];

@@ -1,6 +1,8 @@
 import type { Definition, Position } from '@tame/compiler';
-import type { Location, Snapshot } from '../workspace/snapshot.ts';
-import { covers, keyOfLocation, mentionAt } from './mentions.ts';
+import { distinctBy } from '@tame/util';
+import { covers, keyOfLocation, type Location } from '../workspace/location.ts';
+import type { Snapshot } from '../workspace/snapshot.ts';
+import { mentionAt } from './mentions.ts';
 import { elementsOf } from './symbols.ts';
 
 export interface Jump {
@@ -21,7 +23,7 @@ export function definitionAt(snapshot: Snapshot, file: string, position: Positio
 
   const mention = mentionAt(snapshot, file, position);
   const places = mention?.targets.map((target) => placeOf(target, snapshot)) ?? [];
-  return mention && { from: mention.location, to: [...new Map(places.map((to) => [keyOfLocation(to), to])).values()] };
+  return mention && { from: mention.location, to: distinctBy(places, keyOfLocation) };
 }
 
 /** A name that a template made leads to the application: to the argument, if the name was given there. */

@@ -1,6 +1,8 @@
 // What hovers and completions say of a definition.
+
 import type { Definition, Position } from '@tame/compiler';
-import type { Location, Snapshot } from '../workspace/snapshot.ts';
+import type { Location } from '../workspace/location.ts';
+import type { Snapshot } from '../workspace/snapshot.ts';
 import { mentionAt } from './mentions.ts';
 import { isListed, shownName } from './symbols.ts';
 

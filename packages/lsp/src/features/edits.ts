@@ -1,6 +1,7 @@
 // Changes to the XML of a package that several features make.
+
 import { Sketch, type Source } from '@tame/compiler';
-import { type Location, locationIn } from '../workspace/snapshot.ts';
+import { type Location, locationIn } from '../workspace/location.ts';
 
 export interface Edit {
   readonly location: Location;

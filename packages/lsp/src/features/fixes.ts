@@ -1,9 +1,11 @@
 // Carries out what the help of a diagnostic proposes.
+
 import { Sketch, type Source } from '@tame/compiler';
-import type { Location, Snapshot } from '../workspace/snapshot.ts';
-import { isTag, withoutMarks, wordIn } from './culprit.ts';
+import type { Location } from '../workspace/location.ts';
+import type { Snapshot } from '../workspace/snapshot.ts';
 import { declarationFor, type Edit, escapeXml, importOf, retag } from './edits.ts';
 import type { Problem } from './problems.ts';
+import { isTag, withoutMarks, wordIn } from './words.ts';
 
 export interface QuickFix {
   readonly title: string;

@@ -1,17 +1,18 @@
 // Every place where a name is written, whether in a package or in a test, and what it means there.
+
 import {
   cursorAt,
   type Definition,
   type Package,
   type Position,
-  type Range,
   type Source,
   templateNamedBy,
   type Use,
 } from '@tame/compiler';
 import type { WrittenName } from '@tame/progtest/names';
-import { memoize } from '@tame/util';
-import { type Entry, type Location, locationIn, type Snapshot } from '../workspace/snapshot.ts';
+import { distinctBy, memoize } from '@tame/util';
+import { covers, type Location, locationIn } from '../workspace/location.ts';
+import type { Entry, Snapshot } from '../workspace/snapshot.ts';
 import { meaningInTest, namesInTest } from './test-names.ts';
 
 export interface Mention {
@@ -20,19 +21,6 @@ export interface Mention {
   readonly targets: readonly Definition[];
   readonly isDefinition: boolean;
   readonly isComposed: boolean;
-}
-
-export function contains({ start, end }: Pick<Location, 'start' | 'end'>, { line, column }: Position): boolean {
-  const isAfterStart = line > start.line || (line === start.line && column >= start.column);
-  return isAfterStart && (line < end.line || (line === end.line && column <= end.column));
-}
-
-export function covers(range: Range, position: Position): boolean {
-  return contains({ start: range, end: { line: range.endLine, column: range.endColumn } }, position);
-}
-
-export function keyOfLocation({ file, start }: Location): string {
-  return `${file}:${start.line}:${start.column}`;
 }
 
 export function isMapEntry({ kind }: Definition): boolean {
@@ -68,8 +56,8 @@ export function mentionAt(snapshot: Snapshot, file: string, position: Position):
   };
   const rank = Math.min(...known.map(rankOf));
   const best = known.filter((mention) => rankOf(mention) === rank);
-  const targets = new Map(best.flatMap((each) => each.targets).map((each) => [`${each.package} ${each.id}`, each]));
-  return best[0] && { ...best[0], targets: [...targets.values()] };
+  const targets = best.flatMap((each) => each.targets);
+  return best[0] && { ...best[0], targets: distinctBy(targets, (each) => `${each.package} ${each.id}`) };
 }
 
 function inTests(snapshot: Snapshot, file: string, position: Position): Mention[] {

@@ -1,7 +1,9 @@
 // Keeps imports right when files or folders are moved.
+
 import path from 'node:path';
 import type { Import, Package, Range } from '@tame/compiler';
 import { isInside, pathFrom } from '@tame/node';
+import { textAt } from '../workspace/location.ts';
 import type { Snapshot } from '../workspace/snapshot.ts';
 import { type Edit, escapeXml } from './edits.ts';
 
@@ -54,6 +56,5 @@ function tableNames(snapshot: Snapshot, { from, to }: Move): Edit[] {
 function replacing(range: Range, old: string, text: string, snapshot: Snapshot): Edit[] {
   const location = snapshot.locate(range);
   const source = snapshot.sourceOf(location.file);
-  const written = source?.text.slice(source.offset(location.start), source.offset(location.end));
-  return written === escapeXml(old) ? [{ location, text: escapeXml(text) }] : [];
+  return source && textAt(location, source) === escapeXml(old) ? [{ location, text: escapeXml(text) }] : [];
 }

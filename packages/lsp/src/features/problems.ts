@@ -1,10 +1,11 @@
 // What is wrong in a project, by file.
+
 import type { Diagnostic, Fix, Label } from '@tame/compiler';
-import { groupBy, memoize } from '@tame/util';
-import type { Location, Snapshot } from '../workspace/snapshot.ts';
-import { argumentOf } from './culprit.ts';
-import { keyOfLocation } from './mentions.ts';
+import { distinctBy, groupBy, memoize } from '@tame/util';
+import { keyOfLocation, type Location } from '../workspace/location.ts';
+import type { Snapshot } from '../workspace/snapshot.ts';
 import { problemsOfTests } from './test-problems.ts';
+import { argumentOf } from './words.ts';
 
 export interface Note {
   readonly location: Location;
@@ -32,8 +33,7 @@ export const problemsOf = memoize((snapshot: Snapshot): ReadonlyMap<string, Prob
     ...syntaxErrorsIn(snapshot),
     ...snapshot.entries.flatMap((entry) => problemsOfTests(entry)),
   ];
-  const distinct = new Map(all.map((problem) => [keyOf(problem), problem]));
-  return groupBy([...distinct.values()], ({ location }) => location.file);
+  return groupBy(distinctBy(all, keyOf), ({ location }) => location.file);
 });
 
 function keyOf({ location, message, notes }: Problem): string {
@@ -58,8 +58,8 @@ function place({ labels, ...diagnostic }: Diagnostic, snapshot: Snapshot): Probl
   const elsewhere = others.filter(
     ({ location: { file } }) => spreads && file !== first?.location.file && !snapshot.packageIn(file)?.isLibrary,
   );
-  const outermost = new Map(elsewhere.map((note) => [note.location.file, note]));
-  return [...notes.slice(0, 1), ...outermost.values()].map(({ location }) => ({ ...diagnostic, location, notes }));
+  const outermost = distinctBy(elsewhere, ({ location }) => location.file);
+  return [...notes.slice(0, 1), ...outermost].map(({ location }) => ({ ...diagnostic, location, notes }));
 }
 
 function inWorkbook({ sheet, line }: Label): string | undefined {

@@ -1,6 +1,8 @@
 import type { Definition, Position, Range } from '@tame/compiler';
-import type { Location, Snapshot } from '../workspace/snapshot.ts';
-import { isMapEntry, keyOfLocation, type Mention, mentionAt, mentionInTest, mentionOf, sitesOf } from './mentions.ts';
+import { distinctBy } from '@tame/util';
+import { keyOfLocation, type Location } from '../workspace/location.ts';
+import type { Snapshot } from '../workspace/snapshot.ts';
+import { isMapEntry, type Mention, mentionAt, mentionInTest, mentionOf, sitesOf } from './mentions.ts';
 import { namesInTest } from './test-names.ts';
 
 const keyOfRange = ({ file, line, column, sheet }: Range): string => `${file}:${sheet}:${line}:${column}`;
@@ -57,14 +59,15 @@ export function referencesAt(
 ): Location[] {
   const mentions = mentionsOf(mentionAt(snapshot, file, position)?.targets ?? [], snapshot);
   const locations = mentions.flatMap(({ isDefinition, location }) => (withDefinition || !isDefinition ? location : []));
-  return [...new Map(locations.map((location) => [keyOfLocation(location), location])).values()];
+  return distinctBy(locations, keyOfLocation);
 }
 
 /** The mentions in the same file. It looks no further, as editors ask whenever the cursor rests. */
 export function highlightsAt(snapshot: Snapshot, file: string, position: Position): Mention[] {
   const view = snapshot.packageIn(file);
+  if (!view) return [];
   const ids = new Set(mentionAt(snapshot, file, position)?.targets.map(({ id }) => id));
-  const sites = view ? sitesOf(view).filter(({ id, range }) => ids.has(id) && range.file === view.path) : [];
-  const mentions = view ? sites.map((site) => mentionOf(site, view, snapshot)) : [];
-  return [...new Map(mentions.map((mention) => [keyOfLocation(mention.location), mention])).values()];
+  const sites = sitesOf(view).filter(({ id, range }) => ids.has(id) && range.file === view.path);
+  const mentions = sites.map((site) => mentionOf(site, view, snapshot));
+  return distinctBy(mentions, ({ location }) => keyOfLocation(location));
 }

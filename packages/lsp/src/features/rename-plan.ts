@@ -1,13 +1,15 @@
 // What a rename would change, or why there can be none whatever the new name is.
+
 import type { Definition, Position } from '@tame/compiler';
 import { pathFrom } from '@tame/node';
-import type { Location, Snapshot } from '../workspace/snapshot.ts';
-import { withoutMarks } from './culprit.ts';
+import type { Location } from '../workspace/location.ts';
+import type { Snapshot } from '../workspace/snapshot.ts';
 import { isMapEntry, type Mention, mentionAt } from './mentions.ts';
 import { problemsOf } from './problems.ts';
 import { mentionsOf } from './references.ts';
 import { Refusal } from './refusal.ts';
 import { readTest } from './test-names.ts';
+import { withoutMarks } from './words.ts';
 
 interface Plan {
   /** Without the marks of a template or its params. */

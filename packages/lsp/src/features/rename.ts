@@ -1,10 +1,11 @@
 import { cursorAt, type Definition, type Position, type Source } from '@tame/compiler';
-import { groupBy } from '@tame/util';
-import { type Location, locationIn, type Snapshot } from '../workspace/snapshot.ts';
+import { distinctBy, groupBy } from '@tame/util';
+import { keyOfLocation, type Location, locationIn, offsetsOf } from '../workspace/location.ts';
+import type { Snapshot } from '../workspace/snapshot.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { differenceOf, newErrorOf } from './difference.ts';
 import { applyEdits, type Edit, retag } from './edits.ts';
-import { isMapEntry, keyOfLocation } from './mentions.ts';
+import { isMapEntry } from './mentions.ts';
 import { Refusal } from './refusal.ts';
 import { asWritten, placeInWords, planRename } from './rename-plan.ts';
 
@@ -27,7 +28,7 @@ export async function rename(
   if (newName === name) return [];
 
   const whole = mentions.filter(({ isComposed }) => !isComposed).map(({ location }) => location);
-  const locations = [...new Map(whole.map((location) => [keyOfLocation(location), location])).values()];
+  const locations = distinctBy(whole, keyOfLocation);
   const edits: Edit[] = [];
   const texts = new Map<string, string>();
   for (const [each, own] of groupBy(locations, (location) => location.file)) {
@@ -52,7 +53,7 @@ export async function rename(
 
 /** A `pass` also names a field of the form or a key of the result, which must stay. So it becomes a `map`. */
 function inPass(source: Source, location: Location, newName: string): Edit[] | undefined {
-  const [start, end] = [source.offset(location.start), source.offset(location.end)];
+  const [start, end] = offsetsOf(location, source);
   const cursor = cursorAt(source.text, start);
   if (cursor?.tag?.name !== 'pass') return undefined;
   const old = source.text.slice(start, cursor.end);

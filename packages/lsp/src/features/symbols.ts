@@ -1,9 +1,10 @@
 // The outline of a package, and the search for a name in the project.
+
 import type { Block, Definition, Package, Range } from '@tame/compiler';
 import { isDefined, memoize } from '@tame/util';
-import type { Location, Snapshot } from '../workspace/snapshot.ts';
+import { covers, type Location } from '../workspace/location.ts';
+import type { Snapshot } from '../workspace/snapshot.ts';
 import { matcherOf } from './matching.ts';
-import { covers } from './mentions.ts';
 
 export interface Heading {
   readonly name: string;

@@ -1,9 +1,11 @@
 // What can be told of a program's YAML tests without running them.
+
 import { closest, type Source } from '@tame/compiler';
 import type { TestError } from '@tame/progtest';
 import type { WrittenName } from '@tame/progtest/names';
 import { getOrCreate, memoize } from '@tame/util';
-import { type Entry, type Location, locationIn } from '../workspace/snapshot.ts';
+import { type Location, locationIn } from '../workspace/location.ts';
+import type { Entry } from '../workspace/snapshot.ts';
 import type { Problem } from './problems.ts';
 import { fitsInTest, isLinked, meaningInTest, namesInTest, readCases } from './test-names.ts';
 

@@ -1,9 +1,11 @@
 // Quick fixes, and the commands that are offered where the cursor is.
+
+import { distinctBy } from '@tame/util';
 import * as lsp from 'vscode-languageserver';
 import { fixesOf } from '../features/fixes.ts';
-import { contains } from '../features/mentions.ts';
 import { problemsOf } from '../features/problems.ts';
 import { Refusal } from '../features/refusal.ts';
+import { contains } from '../workspace/location.ts';
 import type { Snapshot } from '../workspace/snapshot.ts';
 import type { Client } from './client.ts';
 import { diagnosticOf } from './diagnostics.ts';
@@ -38,8 +40,8 @@ export function serveActions(client: Client, others: readonly ServerCommand[]): 
       const fixes = problems.flatMap((problem) =>
         fixesOf(problem, snapshot).map((fix, i) => ({ ...fix, problem, isPreferred: i === 0 })),
       );
-      const distinct = new Map(fixes.map((fix) => [JSON.stringify(fix.edits), fix]));
-      const actions = [...distinct.values()].map(({ title, edits, problem, isPreferred }) => {
+      const distinct = distinctBy(fixes, ({ edits }) => JSON.stringify(edits));
+      const actions = distinct.map(({ title, edits, problem, isPreferred }) => {
         const edit = client.workspaceEditOf(edits);
         if (!takesLiterals) return lsp.Command.create(title, applying.name, edit);
         return {

@@ -1,13 +1,21 @@
 // A lens on each YAML case runs it, and its values then show as inlay hints.
+
 import * as lsp from 'vscode-languageserver';
 import { type CaseId, casesIn, entryOf, runCase } from '../features/cases/run.ts';
 import { valuesIn, verdictOf } from '../features/cases/values.ts';
 import type { Run } from '../features/cases/worker.ts';
-import { contains } from '../features/mentions.ts';
 import { Refusal } from '../features/refusal.ts';
+import { contains } from '../workspace/location.ts';
 import type { Snapshot } from '../workspace/snapshot.ts';
 import type { ServerCommand } from './actions.ts';
 import type { Client } from './client.ts';
+
+/** The case whose values show, and its run on the snapshot that was last asked about. */
+interface Chosen {
+  readonly id: CaseId;
+  readonly snapshot: Snapshot;
+  readonly run: Promise<Run>;
+}
 
 const isSame = (a: CaseId, b: CaseId | undefined): boolean =>
   a.entry === b?.entry && a.file === b.file && a.index === b.index;
@@ -17,8 +25,7 @@ export class Cases {
   readonly commands: readonly ServerCommand[];
   readonly #client: Client;
   readonly #names: { run: string; hide: string };
-  /** The case whose values show, and its run on the snapshot that was last asked about. */
-  #chosen: { id: CaseId; snapshot: Snapshot; run: Promise<Run> } | undefined;
+  #chosen: Chosen | undefined;
 
   constructor(client: Client) {
     this.#client = client;
@@ -64,7 +71,7 @@ export class Cases {
     return outcome;
   }
 
-  #show(chosen: { id: CaseId; snapshot: Snapshot; run: Promise<Run> } | undefined): void {
+  #show(chosen: Chosen | undefined): void {
     this.#chosen = chosen;
     this.#refresh();
   }

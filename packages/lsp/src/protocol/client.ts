@@ -7,7 +7,8 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import type { Edit } from '../features/edits.ts';
 import { Refusal } from '../features/refusal.ts';
-import type { Location, Snapshot } from '../workspace/snapshot.ts';
+import type { Location } from '../workspace/location.ts';
+import type { Snapshot } from '../workspace/snapshot.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 
 /** Only files are served. One without a name has no place in a project. */

@@ -1,3 +1,4 @@
+import { EXTENSIONS } from '@tame/compiler';
 import type * as lsp from 'vscode-languageserver';
 import { editsForMoves } from '../features/moves.ts';
 import { type Client, fileAt } from './client.ts';
@@ -12,7 +13,7 @@ export function serveMoves(client: Client): lsp.ServerCapabilities {
     return edits.length > 0 ? client.workspaceEditOf(edits) : null;
   });
   const filters: lsp.FileOperationRegistrationOptions['filters'] = [
-    { scheme: 'file', pattern: { glob: '**/*.{xml,csv,csvm,csvi,xlsx,dat,typelist}', matches: 'file' } },
+    { scheme: 'file', pattern: { glob: `**/*.{${EXTENSIONS.map((each) => each.slice(1))}}`, matches: 'file' } },
     { scheme: 'file', pattern: { glob: '**', matches: 'folder' } },
   ];
   return { workspace: { fileOperations: { willRename: { filters } } } };

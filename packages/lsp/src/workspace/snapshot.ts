@@ -7,11 +7,12 @@ import {
   type Position,
   type Range,
   type Source,
-  type Use,
+  type Target,
 } from '@tame/compiler';
 import { getOrCreate, once } from '@tame/util';
 import { type Draft, sourceOf } from './draft.ts';
 import { CATALOGUE } from './library.ts';
+import type { Location } from './location.ts';
 import type { Settings } from './settings.ts';
 
 /** A package that is built with all that it imports. */
@@ -21,17 +22,6 @@ export interface Entry {
   readonly isProgram: boolean;
   /** Its YAML files, in order. */
   readonly tests: readonly Source[];
-}
-
-/** A range in a file's text as the editor has it now. The compiler's ranges have paths, and count in what it analysed. */
-export interface Location {
-  readonly file: string;
-  readonly start: Position;
-  readonly end: Position;
-}
-
-export function locationIn(source: Source, start: number, end = start): Location {
-  return { file: source.file, start: source.position(start), end: source.position(end) };
 }
 
 const sources = new WeakMap<Package, Source>();
@@ -110,7 +100,7 @@ export class Snapshot {
   }
 
   /** What a use in a package names. An extern is defined by each program that has the package, and by no other. */
-  definitionsOf(use: Pick<Use, 'id' | 'package'>, user: Package): Definition[] {
+  definitionsOf(use: Target, user: Package): Definition[] {
     const all = this.model.definitionsOf(use);
     if (use.package !== undefined || all.length < 2) return all;
     const models = this.entries.map(({ build }) => build.model()).filter((model) => model.packageAt(user.path));

@@ -1,9 +1,11 @@
 // The YAML cases of a project, and running one of them.
+
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { emitModule } from '@tame/compiler';
 import { pathFrom } from '@tame/node';
-import { type Entry, type Location, locationIn, type Snapshot } from '../../workspace/snapshot.ts';
+import { type Location, locationIn } from '../../workspace/location.ts';
+import type { Entry, Snapshot } from '../../workspace/snapshot.ts';
 import { Refusal } from '../refusal.ts';
 import { readCases } from '../test-names.ts';
 import type { Job, Run } from './worker.ts';

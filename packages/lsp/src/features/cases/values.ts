@@ -1,5 +1,7 @@
 // A case's values, beside the definitions.
+
 import type { Definition, Package, Position } from '@tame/compiler';
+import { textAt } from '../../workspace/location.ts';
 import type { Snapshot } from '../../workspace/snapshot.ts';
 import { placeOf } from '../definition.ts';
 import { briefly } from '../describe.ts';
@@ -28,8 +30,8 @@ export function valuesIn(snapshot: Snapshot, view: Package, { values }: Run): Va
     const name = isListed(definition) ? nameOfValue(definition) : undefined;
     if (!source || name === undefined || !Object.hasOwn(values, name)) return [];
     const location = placeOf(definition, snapshot);
-    const [start, end] = [source.offset(location.start), source.offset(location.end)];
-    const isNamed = source.text.slice(start, end) === shownName(definition);
+    const end = source.offset(location.end);
+    const isNamed = textAt(location, source) === shownName(definition);
     return {
       position: source.position(/["']/.test(source.text.charAt(end)) ? end + 1 : end),
       label: `${isNamed ? '' : `${shownName(definition)} `}= ${briefly(values[name])}`,

@@ -1,5 +1,6 @@
 import { ancestorsOf, cursorAt, type Package, type Position, type Source } from '@tame/compiler';
-import { type Location, locationIn, type Snapshot } from '../../workspace/snapshot.ts';
+import { type Location, locationIn } from '../../workspace/location.ts';
+import type { Snapshot } from '../../workspace/snapshot.ts';
 import { escapeXml } from '../edits.ts';
 import { matcherOf } from '../matching.ts';
 import { attributes, elements, endTag } from './markup.ts';

@@ -1,5 +1,14 @@
 // Elements and attributes.
-import { type Definition, edgeSyntaxOf, type Sketch, syntaxOf, type Tag, templateNamedBy } from '@tame/compiler';
+import {
+  ancestorsOf,
+  type Definition,
+  type ElementSyntax,
+  edgeSyntaxOf,
+  type Sketch,
+  syntaxOf,
+  type Tag,
+  templateNamedBy,
+} from '@tame/compiler';
 import { paramsOf } from '../describe.ts';
 import { declarationFor } from '../edits.ts';
 import { lookUp, namesOf } from './names.ts';
@@ -13,7 +22,7 @@ const OF_TEMPLATES = ['if', 'unless', 'param-copy', 'param-meta', 'dyn-node', 'e
 /** A template's body may hold anything by the grammar, but a lookup's is made of these. */
 const OF_LOOKUPS = ['key', 'column'];
 
-function grammarOf({ name, parent }: Tag, { isEdge }: Sketch): ReturnType<typeof edgeSyntaxOf> {
+function grammarOf({ name, parent }: Tag, { isEdge }: Sketch): ElementSyntax | undefined {
   return isEdge ? edgeSyntaxOf(name) : syntaxOf(name, parent?.name);
 }
 
@@ -89,9 +98,14 @@ function applicationOf(template: Definition | undefined, tag: string, isOpen: bo
 /** The template or the function that a tag applies. */
 export function appliedBy(tag: Tag | undefined, context: Context): Definition | undefined {
   if (tag?.name === 'c:apply') return lookUp('function', tag.attributes.get('name'), context);
-  let outer = tag;
-  while (tag?.name === 'c:recurse' && outer && outer.name !== 'function') outer = outer.parent;
-  if (outer !== tag) return lookUp('function', outer?.attributes.get('name'), context);
+  if (tag?.name === 'c:recurse')
+    return lookUp(
+      'function',
+      ancestorsOf(tag)
+        .find(({ name }) => name === 'function')
+        ?.attributes.get('name'),
+      context,
+    );
   return lookUp('template', tag && templateNamedBy(tag), context);
 }
 

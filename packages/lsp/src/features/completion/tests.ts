@@ -28,14 +28,15 @@ function keysAt({ text }: Source, offset: number): string[] {
   return keys;
 }
 
+/** An anchor that is being typed counts too. After a whole one, a value may follow. */
+function isInCommentOrAlias({ text }: Source, offset: number): boolean {
+  const line = text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset);
+  return /(^|\s)[#*&]/.test(line.replace(/&\S+\s/, ''));
+}
+
 export function inTest(snapshot: Snapshot, entry: Entry, source: Source, offset: number): Candidate[] {
+  if (isInCommentOrAlias(source, offset)) return [];
   const [section, key] = keysAt(source, offset);
-  if (
-    /(^|\s)[#*&][^\n]*$/.test(
-      source.text.slice(source.text.lastIndexOf('\n', offset - 1) + 1, offset).replace(/&\S+\s/, ''),
-    )
-  )
-    return [];
   if (section === undefined) return plain(KEYS_OF_A_CASE, 'word');
   if (!SECTIONS.includes(section)) return [];
   const model = entry.build.model();

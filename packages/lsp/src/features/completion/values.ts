@@ -26,12 +26,7 @@ export function slotOf(tag: Tag, attribute: string, view: Package, snapshot: Sna
 }
 
 export function values(tag: Tag, attribute: string, slot: Slot | undefined, context: Context): Candidate[] {
-  const locals = (): Candidate[] =>
-    plain(
-      localsAround(tag).map(([name]) => name),
-      'local',
-      GROUP.local,
-    );
+  const locals = (): Candidate[] => plain(localsAround(tag), 'local', GROUP.local);
   switch (slot) {
     case undefined:
       return plain(choicesOf(attribute), 'word');
@@ -62,7 +57,7 @@ export function values(tag: Tag, attribute: string, slot: Slot | undefined, cont
 }
 
 /** The params of the templates around a tag. */
-export function templateParams(tag: Tag | undefined): Candidate[] {
+export function templateParams(tag: Tag): Candidate[] {
   const names = ancestorsOf(tag).flatMap(({ name, children }) => {
     if (name !== 'template' && name !== 'inline-template') return [];
     const rows = children.flatMap((child) => (child.name === 'for-each' ? child.children : []));
@@ -74,21 +69,20 @@ export function templateParams(tag: Tag | undefined): Candidate[] {
   return plain(names, 'template-param', GROUP.local);
 }
 
-/** The items of the enum that a value is compared with: that of the tag's own subject, or of the test around it. */
+/** The elements that may name what an attribute's value is compared with, the likeliest first. */
+function testsOf(tag: Tag, attribute: string): (Tag | undefined)[] {
+  if (/^c:(eq|ne|[lg]te?)$/.test(tag.parent?.name ?? '')) return [tag.parent?.parent];
+  if (['on', 'name', 'of'].includes(attribute)) return [];
+  return tag.name.startsWith('t:') ? [tag, tag.parent] : [tag];
+}
+
+/** The items of the enum that a value is compared with. */
 function itemsMatched(tag: Tag, attribute: string, context: Context): Candidate[] {
-  const isInComparison = /^c:(eq|ne|[lg]te?)$/.test(tag.parent?.name ?? '');
-  const isCompared = !['on', 'name', 'of'].includes(attribute);
-  const tests = isInComparison
-    ? [tag.parent?.parent]
-    : isCompared
-      ? [tag, tag.name.startsWith('t:') ? tag.parent : undefined]
-      : [];
-  const subjects = tests.map((test) =>
+  const subjects = testsOf(tag, attribute).map((test) =>
     test?.name === 'c:apply' ? undefined : (test?.attributes.get('on') ?? test?.attributes.get('name')),
   );
   const subject = lookUp('value', subjects.find(Boolean), context);
   const items = new Set(subject ? itemsOf(subject, context.snapshot) : []);
-  if (items.size === 0) return [];
   return [...items].map((definition) => ({
     label: definition.name,
     group: GROUP.expected,

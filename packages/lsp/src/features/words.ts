@@ -1,6 +1,7 @@
-// A label may be a whole list of names, or the tag of the application that was given a name. This finds the word.
+// Finds the word that a diagnostic is about. Its label may be a whole list of names, or the tag of an application.
+
 import type { Source } from '@tame/compiler';
-import { type Location, locationIn } from '../workspace/snapshot.ts';
+import { type Location, locationIn, offsetsOf } from '../workspace/location.ts';
 
 const ATTRIBUTES = /(?:[^>"']|"[^"]*"|'[^']*')*/y;
 
@@ -24,7 +25,7 @@ function search(word: string, source: Source, from: number, to: number, after = 
 }
 
 export function wordIn(location: Location, word: string, source: Source): Location | undefined {
-  return search(word, source, source.offset(location.start), source.offset(location.end));
+  return search(word, source, ...offsetsOf(location, source));
 }
 
 /** Where a word is the value of an attribute of a tag, or a part of one. */
