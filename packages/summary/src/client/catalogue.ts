@@ -1,6 +1,8 @@
 // The model that the document carries, and the questions that views ask of it.
+
 import type { Id } from '@tame/compiler/portable';
-import type { Definition, Package, PageData } from '../model/model.ts';
+import { groupBy } from '@tame/util';
+import type { Definition, Package, PageData, Table } from '../model/model.ts';
 
 export const model: PageData = JSON.parse(document.getElementById('tame-model')?.textContent ?? '');
 
@@ -21,11 +23,28 @@ export function packageAt(position: number): Package {
   return model.packages[position] as Package;
 }
 
+const tablesById = new Map(model.tables.map((table) => [table.id, table]));
+const tablesByDefinition = groupBy(model.tables, ({ table }) => table);
+
+export function tableAt(id: string): Table {
+  return tablesById.get(id) as Table;
+}
+
+/** A workbook has one for each sheet that is read. */
+export function tablesOf(definition: Id): readonly Table[] {
+  return tablesByDefinition.get(definition) ?? [];
+}
+
+/** The name under which a result has its value. */
+export function valueNameOf(definition: Definition): string {
+  return definition.kind === 'class' ? definition.valueName : definition.name;
+}
+
 const classesByName = new Map<string, Id>();
 const othersByName = new Map<string, Id>();
 for (const [id, definition] of byId) {
   if (definition.kind === 'class') classesByName.set(definition.name, id);
-  othersByName.set(definition.kind === 'class' ? definition.valueName : definition.name, id);
+  othersByName.set(valueNameOf(definition), id);
 }
 
 export function findClass(name: string): Id | undefined {
@@ -72,6 +91,12 @@ export function labelOf(id: Id): string {
 export function descriptionOf(id: Id): string | undefined {
   if (isAssertion(id) || id === model.premium) return undefined;
   return definitionAt(id).description ?? (faceOf(id) === id ? definitionAt(ownerOf(id)).description : undefined);
+}
+
+/** For a link or a box that may show less. */
+export function tooltipOf(id: Id): string {
+  const { description } = definitionAt(id);
+  return description ? `${labelOf(id)}: ${description}` : labelOf(id);
 }
 
 export function titleOfPackage({ title, name }: Package): string {

@@ -1,28 +1,16 @@
 // The rows of tables as they are written.
-import { allTerms, type Id } from '@tame/compiler/portable';
-import { groupBy, memoize } from '@tame/util';
+import { allTerms } from '@tame/compiler/portable';
+import { memoize } from '@tame/util';
 import type { Table } from '../model/model.ts';
-import { definitionAt, model } from './catalogue.ts';
+import { definitionAt } from './catalogue.ts';
 import { directUsersOf } from './dependencies.ts';
-import { rater, type Value } from './quote/rater.ts';
-import { choicesOf } from './quote/values.ts';
+import { rater } from './quote/rater.ts';
+import { type Choices, choicesOf } from './quote/values.ts';
 
 export interface Column {
   readonly name: string;
   /** What its codes mean, if it holds codes. */
-  readonly meanings: ReadonlyMap<Value | undefined, string> | undefined;
-}
-
-const byId = new Map(model.tables.map((table) => [table.id, table]));
-const byDefinition = groupBy(model.tables, ({ table }) => table);
-
-export function tableAt(id: string): Table {
-  return byId.get(id) as Table;
-}
-
-/** A workbook has one for each sheet that is read. */
-export function tablesOf(definition: Id): readonly Table[] {
-  return byDefinition.get(definition) ?? [];
+  readonly meanings: Choices | undefined;
 }
 
 export function cellsAt({ rows, table }: Table, row: number): readonly string[] {
@@ -49,12 +37,12 @@ export const columnsOf = memoize((table: Table): Column[] => {
 });
 
 /** A column has no type. It is taken to have that of the params that queries ask it for, if they agree. */
-function meaningsIn({ id, table }: Table): Map<number, Column['meanings']> {
+function meaningsIn({ id, table }: Table): Map<number, Choices | undefined> {
   const conditions = directUsersOf(table)
     .map(definitionAt)
     .flatMap((user) => ('body' in user && user.body ? allTerms(user.body) : []))
     .flatMap((term) => (term.kind === 'query' && term.rows === id ? term.conditions : []));
-  const meanings = new Map<number, Column['meanings']>();
+  const meanings = new Map<number, Choices | undefined>();
   for (const { column, operator, values } of conditions) {
     for (const value of operator === 'eq' ? values : []) {
       const key = value.kind === 'name' ? definitionAt(value.id) : undefined;

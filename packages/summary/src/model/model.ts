@@ -78,3 +78,5 @@ export type DefinitionOf<K extends Kind> = Omit<
 };
 
 export type Definition = { [K in Kind]: DefinitionOf<K> }[Kind];
+
+export type Param = DefinitionOf<'param'>;

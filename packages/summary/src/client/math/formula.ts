@@ -1,7 +1,7 @@
 import type { Case, Id, Term, TermOf } from '@tame/compiler/portable';
+import { tableAt } from '../catalogue.ts';
 import { mathml } from '../dom.ts';
 import { formatNumber } from '../format.ts';
-import { tableAt } from '../tables.ts';
 import { isPlainTest, signOf } from '../terms.ts';
 import { counted, OPERATOR_SIGNS, spacedOut } from '../words.ts';
 import {

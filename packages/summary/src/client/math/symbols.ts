@@ -1,6 +1,6 @@
 import type { Id } from '@tame/compiler/portable';
 import type { MathTree } from '../../model/model.ts';
-import { definitionAt, labelOf, model } from '../catalogue.ts';
+import { definitionAt, labelOf, model, tooltipOf } from '../catalogue.ts';
 import { type Child, h, mathml } from '../dom.ts';
 import { definitionAddress } from '../routes.ts';
 import { recall } from '../storage.ts';
@@ -55,9 +55,9 @@ export class Symbols {
 
   /** MathML has no links of its own, but an identifier may hold HTML. */
   link(id: Id, text = labelOf(id)): Element {
-    const { kind, description } = definitionAt(id);
+    const { kind } = definitionAt(id);
     const symbol = this.symbolOf(id);
-    const title = description ? `${labelOf(id)}: ${description}` : labelOf(id);
+    const title = tooltipOf(id);
     const attributes = { class: `name ${kind}`, href: definitionAddress(id), title, 'aria-label': symbol && text };
     return mathml('mi', { class: 'spelt', mathvariant: 'normal' }, h('a', attributes, symbol ?? text));
   }

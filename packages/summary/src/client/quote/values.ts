@@ -1,7 +1,9 @@
 // The value of a definition for the quote in the form.
+
 import type { Id } from '@tame/compiler/portable';
-import type { DefinitionOf } from '../../model/model.ts';
-import { definitionAt, isAssertion, model } from '../catalogue.ts';
+import { memoize } from '@tame/util';
+import type { Definition, DefinitionOf, Param } from '../../model/model.ts';
+import { definitionAt, isAssertion, tablesOf, valueNameOf } from '../catalogue.ts';
 import { formatNumber, formatTruth, formatValue } from '../format.ts';
 import { counted } from '../words.ts';
 import { currentRating } from './quote.ts';
@@ -18,7 +20,7 @@ export function valueAt(id: Id): Value | undefined {
     case 'table':
       return rater.consts[definition.name];
     default:
-      return currentRating().result?.vars[definition.kind === 'class' ? definition.valueName : definition.name];
+      return currentRating().result?.vars[valueNameOf(definition)];
   }
 }
 
@@ -32,22 +34,21 @@ export function isYesOrNo(id: Id): boolean {
   return definition.type !== undefined && definitionAt(definition.type).name === 'boolean';
 }
 
-const choicesByType = new Map<Id, Map<Value | undefined, string>>();
+/** The words for some values. */
+export type Choices = ReadonlyMap<Value | undefined, string>;
 
-/** The values that a param's type allows, in words. There are none if it allows any number. */
-export function choicesOf({ type }: DefinitionOf<'param'>): ReadonlyMap<Value | undefined, string> {
-  if (type === undefined) return new Map();
-  let choices = choicesByType.get(type);
-  if (!choices) {
-    choices = new Map();
-    const definition = definitionAt(type);
-    for (const [value, name, description] of (definition.kind === 'type' && definition.words) || []) {
-      const words = name === 'TRUE' ? 'Yes' : name === 'FALSE' ? 'No' : description || name;
-      choices.set(value, choices.has(value) ? `${choices.get(value)} / ${words}` : words);
-    }
-    choicesByType.set(type, choices);
+const choicesIn = memoize((type: Definition): Choices => {
+  const choices = new Map<Value | undefined, string>();
+  for (const [value, name, description] of (type.kind === 'type' && type.words) || []) {
+    const words = name === 'TRUE' ? 'Yes' : name === 'FALSE' ? 'No' : description || name;
+    choices.set(value, choices.has(value) ? `${choices.get(value)} / ${words}` : words);
   }
   return choices;
+});
+
+/** The values that a param's type allows. There are none if it allows any number. */
+export function choicesOf({ type }: Param): Choices {
+  return type === undefined ? new Map() : choicesIn(definitionAt(type));
 }
 
 /** How one cell of a definition's value is written. */
@@ -62,7 +63,7 @@ export function cellFormatOf(id: Id): (cell: number) => string {
 
 /** A definition's value in one line, or nothing if it has none. */
 export function describeValue(id: Id): string {
-  const tables = model.tables.filter(({ table }) => table === id);
+  const tables = tablesOf(id);
   if (tables.length > 0) return tables.map(({ rows }) => counted(rows.length, 'row')).join(', ');
   const value = valueAt(id);
   return value === undefined ? '' : formatValue(value, cellFormatOf(id));

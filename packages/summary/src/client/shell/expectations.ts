@@ -5,18 +5,14 @@ import { live } from '../live.ts';
 import { currentRating, givenInputs, type LoadedCase, loadedCase, loadQuote } from '../quote/quote.ts';
 import { rater } from '../quote/rater.ts';
 import { formatExpected, linkIfDefined } from '../views/tests.ts';
+import { button } from './controls.ts';
 
 /** What the test case in the form expects, beside what the form now gives. */
 export function expectations(): HTMLElement {
   return live(h('div', { class: 'expectations' }), () => {
     const testCase = loadedCase();
     if (!testCase) return undefined;
-    const click = (): void => loadQuote(givenInputs());
-    const close = h(
-      'button',
-      { type: 'button', class: 'remove', 'aria-label': 'Stop comparing with the test', click },
-      '×',
-    );
+    const close = button('remove', '×', 'Stop comparing with the test', () => loadQuote(givenInputs()));
     return [h('div', { class: 'titled' }, h('strong', {}, testCase.description), close), comparison(testCase)];
   });
 }

@@ -1,13 +1,11 @@
-// The form's control for one param.
-import { dateOf } from '@tame/compiler/cells';
-import type { DefinitionOf } from '../../model/model.ts';
+// The form's field for one param: a control, or a list of them.
+
+import type { Param } from '../../model/model.ts';
 import { type Child, fill, h } from '../dom.ts';
 import { followsClock, inputOf, setInput } from '../quote/quote.ts';
-import { choicesOf } from '../quote/values.ts';
 import { nameLink } from '../views/parts.ts';
-import { type Cell, cellsOf, isNumeral, rowsOf, textOf } from './cells.ts';
-
-type Param = DefinitionOf<'param'>;
+import { type Cell, cellsOf, rowsOf } from './cells.ts';
+import { button, control } from './controls.ts';
 
 /** Drawing more makes every keystroke slow. The rest are rated all the same. */
 const MOST_ELEMENTS = 200;
@@ -31,28 +29,24 @@ export function fieldOf(param: Param): HTMLElement {
   );
 }
 
-function defaultOf(param: Param): string {
-  return String(param.default ?? 0);
-}
-
 function scalar(param: Param, label: string): Child {
   const { name } = param;
   const given = inputOf(name);
   const cell = Array.isArray(given) ? given[0] : given;
   const change = (value: Cell): void => setInput(name, value === '' ? undefined : value);
-  if (!followsClock(name)) return control(param, label, cell === undefined ? defaultOf(param) : cell, change);
+  if (!followsClock(name)) return control(param, label, cell === undefined ? (param.default ?? 0) : cell, change);
   const input = control(param, label, cell ?? '', change);
   input.setAttribute('placeholder', 'from the clock');
   return input;
 }
 
 function vector(param: Param, label: string, redraw: (focus: string) => void): Child {
-  const cells = cellsOf(inputOf(param.name), Number(defaultOf(param)));
+  const cells = cellsOf(inputOf(param.name), param.default ?? 0);
   return cellList(param, label, cells, 1, () => setInput(param.name, cells), redraw);
 }
 
 function matrix(param: Param, label: string, redraw: (focus: string) => void): Child {
-  const rows = rowsOf(inputOf(param.name), Number(defaultOf(param)));
+  const rows = rowsOf(inputOf(param.name), param.default ?? 0);
   const save = (): void => setInput(param.name, rows.length > 0 ? rows : undefined);
   const drawn = rows.slice(0, MOST_ELEMENTS).map((cells, i) => {
     const remove = button('remove', '×', `Remove row ${i} of ${label}`, () => {
@@ -64,7 +58,7 @@ function matrix(param: Param, label: string, redraw: (focus: string) => void): C
     return h('div', { class: 'row' }, h('div', { class: 'row-title' }, `Row ${i}`, remove), list);
   });
   const add = button('add', '+ Add a row', `Add a row to ${label}`, () => {
-    rows.push([Number(defaultOf(param))]);
+    rows.push([param.default ?? 0]);
     save();
     redraw(`${label}, row ${rows.length - 1}, index 0`);
   });
@@ -93,7 +87,7 @@ function cellList(
     return h('div', { class: 'cell' }, h('span', { class: 'index', 'aria-hidden': 'true' }, String(i)), input, remove);
   });
   const add = button('add', '+ Add', `Add to ${label}`, () => {
-    cells.push(Number(defaultOf(param)));
+    cells.push(param.default ?? 0);
     save();
     redraw(`${label}, index ${cells.length - 1}`);
   });
@@ -104,37 +98,4 @@ function overflow(length: number): Child {
   return (
     length > MOST_ELEMENTS && h('p', { class: 'quiet' }, `and ${length - MOST_ELEMENTS} more, which are rated too`)
   );
-}
-
-export function button(className: string, text: string, label: string, click: () => void): HTMLButtonElement {
-  return h('button', { type: 'button', class: className, 'aria-label': label, click }, text);
-}
-
-function control(param: Param, label: string, cell: Cell, change: (value: Cell) => void): HTMLElement {
-  const isMissing = param.default === undefined && inputOf(param.name) === undefined;
-  const text = isMissing ? '' : textOf(cell);
-  // A blank cell of a matrix is 0, whatever the default.
-  const blank = param.dim === 2 ? '0' : defaultOf(param);
-  const choices = choicesOf(param);
-  if (choices.size === 0) return textBox(label, text, isMissing ? 'not given' : blank, change);
-
-  const chosen = isMissing ? undefined : Number(text || blank) || 0;
-  const options = [...choices].map(([value, words]) => new Option(words, String(value), false, value === chosen));
-  const stray = chosen === undefined ? 'Not given' : chosen === 0 ? 'Not chosen' : `${chosen} (not in the list)`;
-  if (!choices.has(chosen)) options.unshift(new Option(stray, String(chosen ?? 0), false, true));
-  const select = h('select', { 'aria-label': label, change: () => change(Number(select.value)) }, options);
-  return select;
-}
-
-function textBox(label: string, value: string, placeholder: string, change: (value: Cell) => void): HTMLElement {
-  const check = (): void =>
-    box.setAttribute('aria-invalid', String(!isNumeral(box.value) && dateOf(box.value.trim()) === undefined));
-  const input = (): void => {
-    check();
-    const text = box.value.trim();
-    change(text !== '' && Number.isFinite(Number(text)) ? Number(text) : (dateOf(text) ?? text));
-  };
-  const box = h('input', { 'aria-label': label, value, placeholder, autocomplete: 'off', spellcheck: 'false', input });
-  check();
-  return box;
 }

@@ -1,7 +1,7 @@
 // The entry form: a field for each param, by package and section, in written order.
 import type { Id } from '@tame/compiler/portable';
 import { groupBy } from '@tame/util';
-import type { DefinitionOf, Package } from '../../model/model.ts';
+import type { Package, Param } from '../../model/model.ts';
 import { definitionAt, model, packageAt, titleOfPackage } from '../catalogue.ts';
 import { paramsBehind } from '../dependencies.ts';
 import { type Child, fill, h } from '../dom.ts';
@@ -16,8 +16,6 @@ import { type FormSection, sectionOf } from './section.ts';
 
 /** Groups start open until they hold this many fields. */
 const FIELDS_AT_FIRST = 40;
-
-type Param = DefinitionOf<'param'>;
 
 export class Form {
   readonly element: HTMLElement;

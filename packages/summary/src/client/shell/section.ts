@@ -1,12 +1,11 @@
 // The fields of one section of a package. Its vectors usually describe the same cars or locations, index by index.
-import type { DefinitionOf } from '../../model/model.ts';
+import type { Param } from '../../model/model.ts';
 import { type Child, fill, h } from '../dom.ts';
 import { live } from '../live.ts';
 import { inputOf, setInput } from '../quote/quote.ts';
 import { type Cell, cellsOf, rowsOf } from './cells.ts';
-import { button, fieldOf } from './field.ts';
-
-type Param = DefinitionOf<'param'>;
+import { button } from './controls.ts';
+import { fieldOf } from './field.ts';
 
 const MOST_REMOVABLE = 24;
 
@@ -29,14 +28,8 @@ export function sectionOf({ title, params }: FormSection, shown: readonly Param[
     for (const param of params) {
       const blank = param.default ?? 0;
       const elements = elementsOf(param);
-      if (param.dim === 1)
-        setInput(
-          param.name,
-          edit(
-            Array.from({ length: count }, (_, i) => elements[i] ?? blank),
-            blank,
-          ),
-        );
+      const padded = Array.from({ length: count }, (_, i) => elements[i] ?? blank);
+      if (param.dim === 1) setInput(param.name, edit(padded, blank));
       else if (param.dim === 2 && elements.length === count) setInput(param.name, edit(elements, [blank]));
     }
     draw();

@@ -1,6 +1,6 @@
 // A picture of what a definition depends on, to its left, and of what uses it, to its right.
 import type { Id } from '@tame/compiler/portable';
-import { definitionAt, labelOf } from '../catalogue.ts';
+import { definitionAt, labelOf, tooltipOf } from '../catalogue.ts';
 import { type Child, h, svg } from '../dom.ts';
 import { live } from '../live.ts';
 import { describeValue } from '../quote/values.ts';
@@ -51,7 +51,7 @@ function box(id: Id, x: number, y: number, isCentre = false): Element {
   return svg(
     'a',
     { href: !isCentre && definitionAddress(id), class: `${kind}${isCentre ? ' centre' : ''}` },
-    svg('title', {}, description ? `${labelOf(id)}: ${description}` : labelOf(id)),
+    svg('title', {}, tooltipOf(id)),
     svg('rect', { x, y: y - BOX.height / 2, width: BOX.width, height: BOX.height, rx: 7 }),
     svg('text', { x: x + 11, y: y - 3 }, shortened(labelOf(id))),
     live(svg('text', { x: x + 11, y: y + 13, class: 'detail' }), () =>

@@ -1,10 +1,11 @@
 import type { Id } from '@tame/compiler/portable';
 import { groupBy } from '@tame/util';
 import type { Table } from '../../model/model.ts';
+import { tableAt } from '../catalogue.ts';
 import { type Child, h } from '../dom.ts';
 import { live } from '../live.ts';
 import { readsBy, type TableRead } from '../quote/trace.ts';
-import { columnsOf, rowAt, tableAt } from '../tables.ts';
+import { columnsOf, rowAt } from '../tables.ts';
 import { counted } from '../words.ts';
 import { curvesOf } from './curve.ts';
 import { nameLink, quiet } from './parts.ts';
@@ -26,7 +27,7 @@ export function rowsFoundBy(rate: Id): HTMLElement {
         const rows = own.map((read) => rowsOf(read, table, isIndexed));
         return [
           h('p', {}, 'From ', nameLink(table.table), ' ', placeOf(table)),
-          dataTable(headOf(isIndexed ? 'Index' : undefined, table), rows),
+          dataTable(headOf(isIndexed ? 'Index' : undefined, table), h('tbody', {}, rows)),
           curvesOf(own),
         ];
       },

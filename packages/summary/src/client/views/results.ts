@@ -1,6 +1,6 @@
 // What the quote in the form comes to.
 import type { Id } from '@tame/compiler/portable';
-import { allIds, definitionAt, findClass, model } from '../catalogue.ts';
+import { allIds, definitionAt, findClass, model, valueNameOf } from '../catalogue.ts';
 import { type Child, fill, h } from '../dom.ts';
 import { formatPremium } from '../format.ts';
 import { follow, live } from '../live.ts';
@@ -43,9 +43,8 @@ export function resultsPage(): Child {
 
 function hasInterestingName(id: Id): boolean {
   const definition = definitionAt(id);
-  if (definition.isHelper) return false;
-  if (definition.kind === 'class') return OF_INTEREST.test(definition.valueName);
-  return ['param', 'rate', 'generator'].includes(definition.kind) && OF_INTEREST.test(definition.name);
+  const isOfQuote = ['param', 'class', 'rate', 'generator'].includes(definition.kind);
+  return isOfQuote && !definition.isHelper && OF_INTEREST.test(valueNameOf(definition));
 }
 
 function isMatchedClass(id: Id): boolean {

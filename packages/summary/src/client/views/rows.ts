@@ -34,8 +34,8 @@ function unreachableMark(takers: string): Child {
   return [h('span', { class: 'unreachable', title }, 'unreachable'), ' '];
 }
 
-export function dataTable(head: Child, rows: Child): HTMLElement {
-  return h('div', { class: 'scrolls' }, h('table', { class: 'data' }, h('thead', {}, head), h('tbody', {}, rows)));
+export function dataTable(head: Child, body: HTMLElement): HTMLElement {
+  return h('div', { class: 'scrolls' }, h('table', { class: 'data' }, h('thead', {}, head), body));
 }
 
 export function placeOf({ file, sheet }: Table): HTMLElement {

@@ -1,6 +1,6 @@
 // What a definition says, which its own page and its package's both show.
 import type { Id } from '@tame/compiler/portable';
-import type { DefinitionOf } from '../../model/model.ts';
+import type { DefinitionOf, Param } from '../../model/model.ts';
 import { definitionAt, hasDefinition } from '../catalogue.ts';
 import { type Child, h, joined } from '../dom.ts';
 import { formatNumber } from '../format.ts';
@@ -37,7 +37,7 @@ export function substanceOf(id: Id, symbols: Symbols): Child {
   }
 }
 
-function paramFacts(id: Id, { type, dim, default: fallback }: DefinitionOf<'param'>): HTMLElement {
+function paramFacts(id: Id, { type, dim, default: fallback }: Param): HTMLElement {
   const fact = (title: string, content: Child): Child => h('div', {}, h('dt', {}, title), h('dd', {}, content));
   return h(
     'dl',

@@ -1,9 +1,10 @@
 import type { Id } from '@tame/compiler/portable';
 import type { Table } from '../../model/model.ts';
+import { tablesOf } from '../catalogue.ts';
 import { type Child, fill, h } from '../dom.ts';
 import { follow, live } from '../live.ts';
 import { readsOf } from '../quote/trace.ts';
-import { cellsAt, columnsOf, rowAt, tablesOf } from '../tables.ts';
+import { cellsAt, columnsOf, rowAt } from '../tables.ts';
 import { counted } from '../words.ts';
 import { cellFilter } from './cell-filter.ts';
 import { curvesOf } from './curve.ts';
@@ -61,19 +62,14 @@ function browser(table: Table): HTMLElement {
   const usedCount = h('span');
 
   const filterCells = filters.map((filter, i) => h('td', { class: alignmentOf(table, i) }, filter));
-  const head = h('thead', {}, headOf('Row', table), h('tr', { class: 'filters' }, h('td'), filterCells, h('td')));
+  const head = [headOf('Row', table), h('tr', { class: 'filters' }, h('td'), filterCells, h('td'))];
   const toolbar = [
     h('label', { class: 'check' }, onlyUsed, usedCount),
     unreachable.size > 0 &&
       h('label', { class: 'check' }, onlyUnreachable, `Only unreachable rows (${unreachable.size})`),
     pager.element,
   ];
-  const element = h(
-    'div',
-    {},
-    h('div', { class: 'toolbar' }, toolbar),
-    h('div', { class: 'scrolls' }, h('table', { class: 'data' }, head, body)),
-  );
+  const element = h('div', {}, h('div', { class: 'toolbar' }, toolbar), dataTable(head, body));
   return follow(element, () => {
     const reads = readsOf(table.table).filter(({ term }) => term.rows === table.id);
     used = new Set(reads.flatMap(({ rows }) => rows.map((position) => rowAt(table, position))));
@@ -87,6 +83,6 @@ export function tablePreview(id: Id, count: number): Child {
   return tablesOf(id).map((table) => {
     const shown = table.rows.slice(0, count).map((_, row) => h('tr', {}, cellsOf(table, row)));
     const all = table.rows.length > count && quiet(nameLink(id, `All ${counted(table.rows.length, 'row')}`));
-    return [table.sheet && h('p', {}, placeOf(table)), dataTable(headOf(undefined, table), shown), all];
+    return [table.sheet && h('p', {}, placeOf(table)), dataTable(headOf(undefined, table), h('tbody', {}, shown)), all];
   });
 }

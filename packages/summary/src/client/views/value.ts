@@ -1,5 +1,5 @@
 import type { Id } from '@tame/compiler/portable';
-import { definitionAt, labelOf } from '../catalogue.ts';
+import { definitionAt, labelOf, valueNameOf } from '../catalogue.ts';
 import { type Child, fill, h } from '../dom.ts';
 import { formatExactly, formatValue } from '../format.ts';
 import { follow, live } from '../live.ts';
@@ -43,8 +43,7 @@ function figure(text: string, caption?: string): HTMLElement {
 }
 
 function expected(id: Id): Child {
-  const definition = definitionAt(id);
-  const name = definition.kind === 'class' ? definition.valueName : definition.name;
+  const name = valueNameOf(definitionAt(id));
   const expect = loadedCase()?.expect ?? {};
   return Object.hasOwn(expect, name) && figure(formatExactly(expect[name]), 'the test expects');
 }
