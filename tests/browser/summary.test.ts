@@ -228,7 +228,7 @@ describe.skipIf(skipBrowser)('the Summary Page', () => {
     await textOf('tr.used th').toBe('2');
   });
 
-  test('takes a date in the form, and marks a column of a grid that is never used', async () => {
+  test('takes a date in the form or in a file, and marks a column of a grid that is never used', async () => {
     const body = `<param name="start" type="integer" default="0" desc="Start" />
       <yield><t:lookup table="fees"><t:key from="from" name="start" /><t:column name="#1" /></t:lookup></yield>`;
     const files = {
@@ -239,6 +239,10 @@ describe.skipIf(skipBrowser)('the Summary Page', () => {
     await page.getByRole('textbox', { name: 'Start' }).fill('2026-03-01');
     await rowsOf('.data').toEqual([['2026-01-01', '20', '21', '3']]);
     await textOf('.data th:has(.unreachable)').toBe('unreachable 3');
+    await loadQuote({ start: '2025-03-01' });
+    await textOf('#outcome').toBe('Premium 10.00');
+    await loadQuote({ start: '2026-03-01' });
+    await textOf('#outcome').toBe('Premium 20.00');
   });
 
   test('shows the rows of a lookup, draws its curve, and explains a miss', async () => {

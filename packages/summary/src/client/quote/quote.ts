@@ -1,4 +1,5 @@
 // The quote in the form, and what the rater makes of it.
+import { dateOf } from '@tame/compiler/cells';
 import { type Enum, enumOf, valueOfText } from '@tame/runtime';
 import { definitionAt, findName, hasDefinition } from '../catalogue.ts';
 import { updateLiveParts } from '../live.ts';
@@ -72,10 +73,10 @@ export function loadQuote(data: Record<string, unknown>, from?: LoadedCase): voi
   document.dispatchEvent(new Event(QUOTE_LOADED));
 }
 
-/** The form holds the value of an item in place of its word. A date would come back from storage as text. */
+/** The form holds numbers in place of words and dates. A `Date` would come back from storage as text. */
 function inNumbers(value: unknown, type: Enum | undefined): unknown {
   if (Array.isArray(value)) return value.map((element) => inNumbers(element, type));
-  if (typeof value === 'string' && type) return valueOfText(type, value) ?? value;
+  if (typeof value === 'string') return (type && valueOfText(type, value)) ?? dateOf(value.trim()) ?? value;
   return value instanceof Date ? Number(value) : value;
 }
 
