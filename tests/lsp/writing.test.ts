@@ -191,9 +191,11 @@ describe('completion', () => {
     expect(await labels(typed)).toEqual(wanted);
   });
 
-  test('in a lookup, offers its keys and its column first', async () => {
+  test('in a lookup, offers its keys and its column first, and no calculation', async () => {
     const found = await labels('<rate yields="a"><t:lookup table="roof-rates"><|');
     expect(found.slice(0, 2)).toEqual(['t:key', 't:column']);
+    const general = ['apply-template', 'inline-template', 'expand-sequence', 'expand-group'];
+    expect(found.slice(2).sort()).toEqual([...general, 't:charge', 't:idle', 't:stamp'].sort());
   });
 
   test("knows a workbook's sheets, and their columns", async () => {

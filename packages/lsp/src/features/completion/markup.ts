@@ -19,23 +19,22 @@ const BODY = 'values';
 const TRANSPARENT = ['if', 'unless', 'expand-sequence', 'expand-group', 'expand-barrier', 'inline-template'];
 /** The grammar lets these stand anywhere, but only a template acts on them. */
 const OF_TEMPLATES = ['if', 'unless', 'param-copy', 'param-meta', 'dyn-node', 'error', 'warning', 'expand-barrier'];
-/** A template's body may hold anything by the grammar, but a lookup's is made of these. */
-const OF_LOOKUPS = ['key', 'column'];
+/** By the grammar an application may hold anything, but of the library's templates a lookup takes only these. */
+const OF_LOOKUPS = ['_key_', '_column_'];
 
 function grammarOf({ name, parent }: Tag, { isEdge }: Sketch): ElementSyntax | undefined {
   return isEdge ? edgeSyntaxOf(name) : syntaxOf(name, parent?.name);
 }
 
-function holderAmong(around: readonly Tag[]): Tag | undefined {
-  return around.find(({ name }) => !TRANSPARENT.includes(name));
+function isOfLibrary(definition: Definition | undefined, { snapshot }: Context): boolean {
+  return definition !== undefined && snapshot.model.packageAt(definition.package)?.isLibrary === true;
 }
 
-function childrenOf(parent: Tag, around: readonly Tag[], sketch: Sketch): string[] {
-  const holder = holderAmong(around) ?? parent;
+function childrenOf(holder: Tag, around: readonly Tag[], sketch: Sketch): string[] {
   const isInTemplate = around.some(({ name }) => name === 'template' || name === 'inline-template');
   const children = [
     ...(grammarOf(holder, sketch)?.children ?? []),
-    ...(parent.name === 'inline-template' ? ['for-each', 'param'] : []),
+    ...(around[0]?.name === 'inline-template' ? ['for-each', 'param'] : []),
   ];
   return children.filter((name) => isInTemplate || !OF_TEMPLATES.includes(name));
 }
@@ -46,11 +45,13 @@ export function elements(around: readonly Tag[], context: Context): Candidate[] 
   const { sketch, at, end, tag } = cursor;
   const [parent] = around;
   if (!parent) return [];
+  const holder = around.find(({ name }) => !TRANSPARENT.includes(name)) ?? parent;
+  const isInLookup = holder.name === 't:lookup' && isOfLibrary(appliedBy(holder, context), context);
   const opening = at === 'text' ? '<' : '';
   const isBare = at === 'text' || tag?.attributes.size === 0;
   const isOpen = at === 'text' || !/^\s*\/?>/.test(source.text.slice(end, end + 100));
 
-  const own = childrenOf(parent, around, sketch).map((name): Candidate => {
+  const own = childrenOf(isInLookup ? { ...holder, name: 'lookup' } : holder, around, sketch).map((name): Candidate => {
     const label = sketch.spell(name).tag;
     const complete: Candidate['complete'] = () => ({
       kind: 'element',
@@ -62,9 +63,13 @@ export function elements(around: readonly Tag[], context: Context): Candidate[] 
   if (sketch.isEdge) return own;
 
   const prefix = sketch.spell('t:').tag;
-  const expected = holderAmong(around)?.name === 't:lookup' ? OF_LOOKUPS.map((name) => prefix + name) : [];
+  const tagOf = (name: string): string => prefix + name.slice(1, -1);
+  const expected = isInLookup ? OF_LOOKUPS.map(tagOf) : [];
+  // One of the project's own may well make keys.
+  const fits = (each: Definition): boolean =>
+    !isInLookup || OF_LOOKUPS.includes(each.name) || !isOfLibrary(each, context);
   const least = view.isLibrary ? GROUP.own : GROUP.imported;
-  const templates = namesOf(['template'], context, ({ name }) => prefix + name.slice(1, -1)).map(
+  const templates = namesOf(['template'], context, (each) => (fits(each) ? tagOf(each.name) : undefined)).map(
     ({ label, group, complete }): Candidate => ({
       label,
       group: expected.includes(label) ? GROUP.expected : Math.max(group, least),

@@ -22,11 +22,11 @@ export function withImport(specifier: string, { source, cursor }: Context): Pick
   return { imports: specifier, edits: importOf(specifier, source, cursor.sketch) };
 }
 
-/** `labelOf` gives how a definition is written here. */
+/** `labelOf` gives how a definition is written here, or nothing if it does not fit. */
 export function namesOf(
   kinds: readonly Definition['kind'][],
   context: Context,
-  labelOf: (definition: Definition) => string = ({ name }) => name,
+  labelOf: (definition: Definition) => string | undefined = ({ name }) => name,
 ): Candidate[] {
   const { snapshot, view, matches } = context;
   const visible = visibleIn(view);
@@ -40,7 +40,7 @@ export function namesOf(
       const isTaken = visible.has(id);
       const isOurs = isTaken ? (visible.get(id) ?? owner.path) === owner.path : canImport && !isPrivate;
       const label = labelOf(definition);
-      if (!isOurs || !matches(label)) continue;
+      if (!isOurs || label === undefined || !matches(label)) continue;
       let group: number = owner.isLibrary ? GROUP.library : GROUP.imported;
       if (owner === view) group = GROUP.own;
       candidates.push({
