@@ -220,6 +220,15 @@ describe('a YAML case', () => {
     expect(await hints(PREMIUM)).toEqual([]);
   });
 
+  test('tells a wrong value named `error` from an error of the rater', async () => {
+    editor.type('acme.xml', '</package>', '<rate yields="error"><c:value-of name="#2" /></rate></package>');
+    editor.type('test/acme/a.yml', 'premium: 336', 'error: 1');
+    const [lens] = await lenses('test/acme/a.yml');
+    await editor.ask('workspace/executeCommand', lens.command);
+    expect(editor.received.findLast(({ message }) => message).message).toBe('Failed: error is 2, not 1');
+    await editor.ask('workspace/executeCommand', { command: 'tame.hideValues' });
+  });
+
   test('says why it cannot run', async () => {
     const [lens] = await lenses('test/acme/a.yml');
     editor.type(PREMIUM, '"stampDuty"', '"stampDutty"');

@@ -20,7 +20,7 @@ export function parseTests(
   return { cases, errors, warnings: [...warnings, ...document.warnings.values(), ...reader.warnings] };
 }
 
-const KEYS = ['description', 'data', 'expect', 'allow_failures', 'tolerance'];
+export const KEYS_OF_A_CASE = ['description', 'data', 'expect', 'allow_failures', 'tolerance'];
 
 const isAmount = (value: unknown): value is number => typeof value === 'number' && value >= 0 && value < Infinity;
 
@@ -85,8 +85,8 @@ class CaseReader {
 
   /** The reference ignores other keys, so a misspelt `expect` makes a case that cannot fail. */
   #warnOfIgnored(item: Record<string, unknown>, ofCase: Place): void {
-    for (const key of Object.keys(item).filter((each) => !KEYS.includes(each))) {
-      const message = `\`${key}\` is ignored: the keys of a case are ${KEYS.map((each) => `\`${each}\``).join(', ')}`;
+    for (const key of Object.keys(item).filter((each) => !KEYS_OF_A_CASE.includes(each))) {
+      const message = `\`${key}\` is ignored: the keys of a case are ${KEYS_OF_A_CASE.map((each) => `\`${each}\``).join(', ')}`;
       this.warnings.push({ ...(this.#document.placeOf(item, key) ?? ofCase), message });
     }
   }

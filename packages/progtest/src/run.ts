@@ -23,6 +23,11 @@ export function runCase(rater: TestedRater, testCase: TestCase): Outcome {
   return { assertions, failures, ...(rated.warnings?.length ? { warnings: rated.warnings } : {}) };
 }
 
+/** Whether a failure is an error of the rater, and no comparison. A value may be named `error` too. */
+export function isThrown({ field, expected }: Failure): boolean {
+  return field === 'error' && expected === '';
+}
+
 function rate(rater: TestedRater, { data, allowFailures }: TestCase): TestedResult {
   const unknown = Object.keys(data).filter((name) => !Object.hasOwn(rater.params, name));
   if (unknown.length > 0) throw new Error(`Unknown params: ${unknown.join(', ')}`);

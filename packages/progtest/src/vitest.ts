@@ -6,7 +6,7 @@ import { describe, test } from 'vitest';
 import type { Failure, TestError, TestedRater } from './case.ts';
 import { findIgnoredFiles, findTestFiles, IGNORED_FILE, readTestFile, testFolderOf } from './files.ts';
 import { parseTests } from './parse.ts';
-import { runCase } from './run.ts';
+import { isThrown, runCase } from './run.ts';
 import { type ModuleWithSchema, wordsOfModule } from './words.ts';
 
 export interface DescribeOptions {
@@ -89,9 +89,8 @@ function declareCases(module: ImportedPackage, files: readonly string[], root: s
 
 function withMessage(failure: Failure): TestError {
   const { field, expected, result, tolerance, help } = failure;
-  const isThrown = field === 'error' && expected === '';
   const wanted = `${tolerance ? `within ${tolerance} of ` : ''}${JSON.stringify(expected)}`;
-  const message = isThrown ? `${result}` : `${field} is ${JSON.stringify(result)}, not ${wanted}`;
+  const message = isThrown(failure) ? `${result}` : `${field} is ${JSON.stringify(result)}, not ${wanted}`;
   return { ...failure, message: help ? `${message} (${help})` : message };
 }
 

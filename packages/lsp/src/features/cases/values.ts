@@ -1,6 +1,7 @@
 // A case's values, beside the definitions.
 
 import type { Definition, Package, Position } from '@tame/compiler';
+import { isThrown } from '@tame/progtest';
 import { textAt } from '../../workspace/location.ts';
 import type { Snapshot } from '../../workspace/snapshot.ts';
 import { placeOf } from '../definition.ts';
@@ -42,9 +43,10 @@ export function valuesIn(snapshot: Snapshot, view: Package, { values }: Run): Va
 
 /** The outcome of a case, in a line. */
 export function verdictOf({ assertions, failures }: Run): string {
-  const faults = failures.map(({ field, expected, result }) =>
-    field === 'error' ? String(result) : `${field} is ${briefly(result)}, not ${briefly(expected)}`,
-  );
+  const faults = failures.map((failure) => {
+    const { field, expected, result } = failure;
+    return isThrown(failure) ? String(result) : `${field} is ${briefly(result)}, not ${briefly(expected)}`;
+  });
   return faults.length > 0
     ? `Failed: ${faults.join('; ')}`
     : `Passed, with ${assertions} expected value${assertions === 1 ? '' : 's'}`;

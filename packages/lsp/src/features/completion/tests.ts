@@ -1,12 +1,13 @@
 // Names in YAML tests.
+
 import type { Source } from '@tame/compiler';
+import { KEYS_OF_A_CASE } from '@tame/progtest';
 import type { Entry, Snapshot } from '../../workspace/snapshot.ts';
 import { itemsOf } from '../describe.ts';
 import { isListed } from '../symbols.ts';
 import { fitsInTest } from '../test-names.ts';
 import { type Candidate, GROUP, plain } from './suggestion.ts';
 
-const KEYS_OF_A_CASE = ['description', 'data', 'expect', 'tolerance', 'allow_failures'];
 const SECTIONS = ['data', 'expect', 'tolerance'];
 
 /** The keys that lead to an offset, from the outermost. They are told by indentation and braces, as the line is half typed. */

@@ -1,5 +1,13 @@
 // Runs YAML test files that the reader picks from disk.
-import { type Failure, type Outcome, parseTests, runCase, type TestCase, type TestFile } from '@tame/progtest';
+import {
+  type Failure,
+  isThrown,
+  type Outcome,
+  parseTests,
+  runCase,
+  type TestCase,
+  type TestFile,
+} from '@tame/progtest';
 import { findName } from '../catalogue.ts';
 import { type Child, fill, h } from '../dom.ts';
 import { filePicker } from '../file-picker.ts';
@@ -94,7 +102,7 @@ function card({ testCase, number, failures }: Run): HTMLElement {
 
 function failureTable(failures: readonly Failure[]): HTMLElement {
   const [first] = failures;
-  if (first?.field === 'error' && first.expected === '') return h('p', { class: 'problem' }, String(first.result));
+  if (first && isThrown(first)) return h('p', { class: 'problem' }, String(first.result));
   return listTable(failures, [
     { title: 'Name', cell: ({ field }) => linkIfDefined(field) },
     { title: 'Expected', cell: formatExpected, style: 'numeric' },
