@@ -12,6 +12,8 @@ export interface Statement {
   readonly condition: Condition | undefined;
   value: Code;
   readonly after: Code[];
+  /** Whether its condition and value stand in a kernel, as a loop always does. */
+  isOutlined: boolean;
 }
 
 export interface Condition {
@@ -37,7 +39,7 @@ export interface Lowered {
 export type Pass = (lowered: Lowered) => void;
 
 export function statement(target: string, sets: readonly Sym[], value: Code, condition?: Condition): Statement {
-  return { target, sets, before: [], condition, value, after: [] };
+  return { target, sets, before: [], condition, value, after: [], isOutlined: false };
 }
 
 /** Rewrites all that stands for the definition's own calculations. */

@@ -3,6 +3,7 @@ import { markIdle } from './passes/guards.ts';
 import { inlineHelpers } from './passes/inline.ts';
 import { shareMasks } from './passes/masks.ts';
 import { optimise } from './passes/optimise.ts';
+import { outline } from './passes/outline.ts';
 import { record } from './passes/record.ts';
 import type { Pass } from './statement.ts';
 
@@ -25,6 +26,6 @@ export function passesOf({ isSmall, records, checks, looksUp }: Style): Pass[] {
     optimise,
     shareMasks,
     ...(records || checks || looksUp ? [markIdle] : []),
-    ...(isSmall ? [inlineHelpers] : []),
+    ...(isSmall ? [inlineHelpers] : records ? [] : [outline]),
   ];
 }

@@ -39,7 +39,7 @@ export class Needs {
 
   /** Declares a function, given from its params on, and gives its name. */
   shareKernel(code: string): string {
-    const name = `loop_${digest(code)}`;
+    const name = `kernel_${digest(code)}`;
     this.shared.set(name, `function ${name}${code}`);
     return name;
   }

@@ -12,8 +12,8 @@ const ARMS_IN_A_RUN = 50;
 /**
  * Prints the code of one JavaScript function: a rater's statements, a TAME function, or a *kernel*.
  *
- * A kernel holds one loop, and takes the names and numbers in it as arguments. Templates repeat a few shapes
- * thousands of times, so the loops of a large rater come down to a few dozen kernels, which V8 soon optimises.
+ * A kernel holds one loop or statement, and takes the names and numbers in it as arguments. Templates repeat a few
+ * shapes thousands of times, so a large rater comes down to a hundred kernels or so, which V8 soon optimises.
  */
 export class Printer {
   temporaries = 0;
@@ -33,11 +33,10 @@ export class Printer {
     return name;
   }
 
-  statement({ target, before, condition, value, after }: Statement): string {
+  statement({ target, before, condition, value, after, isOutlined }: Statement): string {
     let text = '';
     for (const effect of before) text += `${this.#bare(effect)};`;
-    // With the condition in the kernel, a rate of a large rater is a single call.
-    if (value.kind === 'loop') text += `${target}=${this.#loop(value, condition)};`;
+    if (isOutlined || value.kind === 'loop') text += `${target}=${this.#kernel(value, condition)};`;
     else if (!condition) text += `${target}=${this.#bare(value)};`;
     else text += `${target}=${this.print(condition.test)}?${this.print(value)}:${this.print(condition.otherwise)};`;
     for (const effect of after) text += `${this.#bare(effect)};`;
@@ -85,7 +84,7 @@ export class Printer {
       case 'choice':
         return this.#choice(code.parts);
       case 'loop':
-        return this.#loop(code);
+        return this.#kernel(code);
       case 'syntax': {
         let text = code.data[0] as string;
         for (let i = 0; i < code.parts.length; i++) text += this.print(code.parts[i] as Code) + code.data[i + 1];
@@ -126,18 +125,23 @@ export class Printer {
     return runs ? `(${runs}${last})` : last;
   }
 
-  #loop({ data: { index, result }, parts }: CodeOf<'loop'>, condition?: Condition): string {
+  /** Declares the kernel of a value, and gives the call of it. */
+  #kernel(value: Code, condition?: Condition): string {
     const kernel = new Printer(this.#needs, this);
     const skip = condition ? `if(!${kernel.print(condition.test)})return ${kernel.print(condition.otherwise)};` : '';
-    const length = `const n=${kernel.print(parts[0] as Code)};`;
-    kernel.name(index, 'i');
-    const term = kernel.#bare(parts[1] as Code);
+    const body = skip + (value.kind === 'loop' ? kernel.#loop(value) : `return ${kernel.#bare(value)}`);
+    const code = `(${numbered('a', kernel.#arguments.length)}){${declareTemporaries(kernel.temporaries)}${body}}`;
+    return `${this.#needs.shareKernel(code)}(${kernel.#arguments.join(',')})`;
+  }
+
+  #loop({ data: { index, result }, parts }: CodeOf<'loop'>): string {
+    const length = `const n=${this.print(parts[0] as Code)};`;
+    this.name(index, 'i');
+    const term = this.#bare(parts[1] as Code);
     const start = { sum: '0', product: '1', list: 'new Array(n)', numbers: 'newVector(n)' }[result];
     if (result === 'numbers') this.#needs.helpers.add('newVector');
     const step = result === 'sum' ? '+=' : result === 'product' ? '*=' : '[i]=';
-    const body = `${skip}${length}let r=${start};for(let i=0;i<n;i++)r${step}${term};return r`;
-    const code = `(${numbered('a', kernel.#arguments.length)}){${declareTemporaries(kernel.temporaries)}${body}}`;
-    return `${this.#needs.shareKernel(code)}(${kernel.#arguments.join(',')})`;
+    return `${length}let r=${start};for(let i=0;i<n;i++)r${step}${term};return r`;
   }
 
   #target(code: Code): string {
