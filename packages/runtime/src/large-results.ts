@@ -2,7 +2,7 @@
 // So the others are worked out when one is first read, and `vars` and `classes` are each made when they are.
 import { classHolds } from './classes.ts';
 import { cellsOfMask, type Mask, maskHolds } from './masks.ts';
-import { type RaterResult, readEagerly, setOwn, type ValueName, type Views } from './results.ts';
+import { type RaterResult, readEagerly, type ValueName, type Views } from './results.ts';
 import type { Value } from './value.ts';
 
 /** Runs the lines on coerced params. Only if `isComplete` does it run them all, and give their values in batches. */
@@ -11,6 +11,8 @@ type RunChunks = (given: unknown[], canTerminate: unknown, isComplete: boolean) 
 export interface LargeRater {
   runChunks: RunChunks;
   names: ValueName[];
+  /** Each gives a literal with all the keys, which V8 copies whole. Adding thousands of keys takes far longer. */
+  blanks: { [View in keyof Views]: () => Views[View] };
   positions: Map<string, number> | undefined;
   /** A host that read values since the last call will most likely do so again, and then one complete run is cheaper. */
   wasRead: boolean;
@@ -24,8 +26,13 @@ export interface LargeRun extends Partial<Views> {
   values: Value[] | undefined;
 }
 
-export function largeRaterOf(runChunks: RunChunks, names: ValueName[]): LargeRater {
-  return { runChunks, names, positions: undefined, wasRead: false };
+export function largeRaterOf(runChunks: RunChunks, names: ValueName[], blanks: LargeRater['blanks']): LargeRater {
+  return { runChunks, names, blanks, positions: undefined, wasRead: false };
+}
+
+/** Unoptimised code fills an array literal an element at a time, but hands over its arguments at once. */
+export function batchOf(...values: Value[]): Value[] {
+  return values;
 }
 
 function joinedBatches(batches: Value[][]): Value[] {
@@ -51,20 +58,25 @@ function valueNamedBy(name: ValueName, value: Value): Value {
 
 function varsOfRun(run: LargeRun): Views['vars'] {
   const values = valuesOfRun(run);
-  const vars = {};
-  run.rater.names.forEach((name, i) => {
-    setOwn(vars, typeof name === 'string' ? name : name[0], valueNamedBy(name, values[i] as Value));
-  });
+  const { names, blanks } = run.rater;
+  const vars = blanks.vars();
+  for (let i = 0; i < names.length; i++) {
+    const name = names[i] as ValueName;
+    const value = valueNamedBy(name, values[i] as Value);
+    if (!Object.is(value, 0)) vars[typeof name === 'string' ? name : name[0]] = value;
+  }
   return vars;
 }
 
 function classesOfRun(run: LargeRun): Views['classes'] {
   const values = valuesOfRun(run);
-  const classes = {};
-  run.rater.names.forEach((name, i) => {
-    if (typeof name !== 'string')
-      setOwn(classes, name[1], name[3] ? maskHolds(values[i] as Mask) : classHolds(values[i] as Value));
-  });
+  const { names, blanks } = run.rater;
+  const classes = blanks.classes();
+  for (let i = 0; i < names.length; i++) {
+    const name = names[i] as ValueName;
+    if (typeof name === 'string') continue;
+    if (name[3] ? maskHolds(values[i] as Mask) : classHolds(values[i] as Value)) classes[name[1]] = true;
+  }
   return classes;
 }
 

@@ -62,7 +62,7 @@ export function intoChunks(schedule: Schedule, pinned: Iterable<string>): { chun
   return { chunks, shared };
 }
 
-/** Writes `largeRater`, and the `paramList` whose coerced values it runs on. A line without a demand always runs. */
+/** Writes `largeRater`, which expects `blanks` beside it, and the `paramList` whose coerced values it runs on. A line without a demand always runs. */
 export function writeChunks(chunks: readonly Chunk[], demands: readonly Demand[], needs: Needs, out: Output): void {
   const params: string[] = [];
   const write = ({ code, definition, writes, place }: Line): void => {
@@ -96,9 +96,9 @@ export function writeChunks(chunks: readonly Chunk[], demands: readonly Demand[]
     }
     out.add(`${open ? '}' : ''}if(!isComplete)return;`);
     for (const line of unneeded) write(line);
-    out.add(`return [${values}];\n}`);
+    out.add(`return ${needs.call('batchOf', values.join())};\n}`);
   }
   const calls = chunks.map((_, n) => `chunk${n}(given,canTerminate,isComplete)`);
   out.add(`const paramList=[${params}];\nfunction runChunks(given,canTerminate,isComplete){return [${calls}]}`);
-  out.add(`const largeRater=${PURE}${needs.call('largeRaterOf', 'runChunks', 'valueNames')};`);
+  out.add(`const largeRater=${PURE}${needs.call('largeRaterOf', 'runChunks', 'valueNames', 'blanks')};`);
 }

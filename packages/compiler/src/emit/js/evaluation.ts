@@ -30,6 +30,7 @@ export function writeEvaluation(program: Program, parts: Parts, isStandalone: bo
 
   if (shared.length > 0) out.add(`var ${shared};`);
   if (!isSmall) {
+    out.add(`const blanks=${blankViews(program, parts)};`);
     writeChunks(chunks, isLazy ? demandsOf(parts, wanted) : [], needs, out);
     out.add(writeReturnedVars(returned, needs));
   }
@@ -58,6 +59,16 @@ export function writeEvaluation(program: Program, parts: Parts, isStandalone: bo
   if (records) out.add(`${needs.call('attachTrace', 'result')};`);
   if (parts.reports) out.add(`${needs.call('concludeChecks', 'result', 'checkPolicy', 'canTerminate')};`);
   out.add('return result;\n}');
+}
+
+function blankViews(program: Program, { schedule: { lines } }: Parts): string {
+  let [vars, classes] = ['', ''];
+  for (const { definition, sets } of lines) {
+    for (const symbol of sets) vars += `${propertyKey(program.nameOf(symbol))}:0,`;
+    if (definition.kind === 'class' && sets.length > 0)
+      classes += `${propertyKey(classNameOf(definition.symbol, program))}:false,`;
+  }
+  return `{vars:()=>({${vars}}),classes:()=>({${classes}})}`;
 }
 
 function eagerViews(program: Program, { schedule: { lines }, needs }: Parts): string {
