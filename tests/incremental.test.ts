@@ -1,7 +1,6 @@
 import { compile, createSession, Project } from '@tame/compiler';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { planOf } from '../packages/compiler/src/emit/js/plan.ts';
 import { randomProgram, randomSource } from './support/programs.ts';
 import { memoryHost, pkg, ROOT } from './support/raters.ts';
 
@@ -265,20 +264,30 @@ test.each([
   },
 );
 
-test('an edit that leaves the linked names and dependencies alone patches the last plan', async () => {
-  const files = {};
-  const project = new Project({ root: ROOT, host: memoryHost(files) });
-  let needs;
-  const isPatched = async (choices) => {
-    Object.assign(files, projectOf(choices));
-    for (const file of Object.keys(files)) project.invalidate(file);
-    const before = needs;
-    ({ needs } = planOf((await project.build('main.xml')).program, {}, false).contents);
-    return needs === before;
+test('lines that no edit touched are written again when another function reads them, or a call comes to need them', async () => {
+  const numbers = Array.from({ length: 2600 }, (_, i) => i);
+  const sumOf = (names) => `<c:sum>${names.map((name) => `<c:value-of name="${name}" />`).join('')}</c:sum>`;
+  const all = `<rate yields="all">${sumOf(numbers.map((i) => `part${i}`))}</rate>`;
+  const mainOf = (first, body) =>
+    pkg(`${first}${rate('shown', 'all')}${large('')}${body}`, { imports: ['parts', 'limits'] });
+  const yielding = (...names) => `<yield>${sumOf(names)}</yield>`;
+  const files = {
+    'limits.xml': pkg(constant('LIMIT', 1)),
+    'parts.xml': pkg(numbers.map((i) => rate(`part${i}`, `#${i}`)).join('') + all),
   };
-  await isPatched({});
-  expect(await isPatched({ figure: 2 })).toBe(true);
-  expect(await isPatched({ field: 'area' })).toBe(true);
-  expect(await isPatched({ added: ADDED_CLASS })).toBe(true);
-  expect(await isPatched({ added: ADDED_CLASS, uses: 'extra' })).toBe(false);
+  const options = { root: ROOT, host: memoryHost(files) };
+  const session = createSession(options);
+  for (const main of [
+    mainOf('', yielding('part2599')),
+    mainOf('', yielding('part2599', 'part7')),
+    mainOf('', `<rate class="large" yields="load">${sumOf(['part7', 'part900'])}</rate>${yielding('load')}`),
+    mainOf(rate('ahead', '#1'), yielding('all')),
+    mainOf('', yielding('part2599')),
+  ]) {
+    files['main.xml'] = main;
+    session.invalidate('main.xml');
+    const result = await session.compile('main.xml');
+    expect(result.code).toContain('function chunk1');
+    expect(outputsOf(result)).toEqual(outputsOf(await compile('main.xml', options)));
+  }
 });

@@ -19,6 +19,7 @@ export { cutsOf } from './lookup/row-sets.ts';
 export { passesAs } from './masks.ts';
 export { queryRows } from './natives/query.ts';
 export { type PackedColumn, unpackColumn, ZERO_DIGIT } from './packing.ts';
+export type { ValueName } from './results.ts';
 export { sha256Word } from './sha256.ts';
 export { countBefore } from './tables.ts';
 export type { Step, Trace } from './trace.ts';

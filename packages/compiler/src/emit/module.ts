@@ -2,12 +2,12 @@ import type { SourceMap } from 'magic-string';
 import type { Program } from '../link/program.ts';
 import type { Source } from '../source/source.ts';
 import { type CheckOptions, levelsInUse, writeCheckSettings } from './js/checks.ts';
+import { writeEvaluation } from './js/evaluation.ts';
 import type { Fragment } from './js/fragment.ts';
 import { declareLookups } from './js/lookups/declarations.ts';
-import { knownFieldsIn, writeConsts, writeDomains, writeParams } from './js/metadata.ts';
+import { fieldsReadBy, writeConsts, writeDomains, writeParams } from './js/metadata.ts';
 import { Output } from './js/output.ts';
-import { type Contents, declareTable, helperCode, helpersOf } from './js/parts.ts';
-import { planOf } from './js/plan.ts';
+import { declareTable, helperCode, helpersOf, Parts } from './js/parts.ts';
 import type { TableData } from './js/print/declarations.ts';
 import type { Needs } from './js/print/needs.ts';
 import type { Style } from './js/style.ts';
@@ -35,8 +35,8 @@ export interface EmittedModule {
 /** A rater as JavaScript that depends on nothing. */
 export function emitModule(program: Program, options: ModuleOptions = {}): EmittedModule {
   const isStandalone = options.format === 'cjs';
-  const { contents: parts, evaluation } = planOf(program, styleOf(options), isStandalone);
-  const needs = parts.needs.extended();
+  const parts = new Parts(program, styleOf(options));
+  const { needs } = parts;
   const importTable = isStandalone ? undefined : options.importTable;
   const imported = new Map<string, TableData>();
   const writeData = (table: TableData): string => {
@@ -51,7 +51,7 @@ export function emitModule(program: Program, options: ModuleOptions = {}): Emitt
   // The body comes first, as it decides which helpers and shared declarations are needed above it.
   const body = new Output();
   if (parts.reports) body.add(writeCheckSettings(program, parts, options, needs, !isStandalone));
-  body.append(evaluation);
+  writeEvaluation(program, parts, isStandalone, body);
   writeMap('mapInput', parts.inputMap, marksMapped ? needs.call('markedAsMapped', 'output') : 'output', body);
   writeMap('mapReturn', parts.returnMap, 'output', body);
   writeInterface(program, parts, needs, body);
@@ -69,7 +69,7 @@ export function emitModule(program: Program, options: ModuleOptions = {}): Emitt
   for (const [id, table] of imported) out.add(`import table_${id} from ${dataLiteral(importTable?.(table))};`);
   out.add(helperCode([...needs.helpers, ...helpersOf([...parts.inputMap, ...parts.returnMap])]));
   out.append(declarations);
-  for (const code of needs.shared.values()) out.add(code);
+  for (const { code } of needs.shared.values()) out.add(code);
   out.append(body);
   return { code: out.toString(), sourceMap: (nameOf = ({ path }) => path) => out.sourceMap(nameOf) };
 }
@@ -85,7 +85,7 @@ function writeMap(name: string, entries: readonly Fragment[], result: string, ou
   out.add(`return ${result};\n}`);
 }
 
-function writeInterface(program: Program, parts: Contents, needs: Needs, out: Output): void {
+function writeInterface(program: Program, parts: Parts, needs: Needs, out: Output): void {
   const { worksheet, entry } = program;
   out.add(`const params=${writeParams(parts)};`);
   out.add(`const constants=${writeConsts(parts, needs)},consts=${PURE}${needs.call('ownCopies', 'constants')};`);
@@ -100,7 +100,7 @@ function writeInterface(program: Program, parts: Contents, needs: Needs, out: Ou
     'consts',
     `read:${read}`,
     'meta:{}',
-    `knownFields:{${knownFieldsIn(parts).map((field) => `${propertyKey(field)}:false`)}}`,
+    `knownFields:{${fieldsReadBy(parts.inputMap).map((field) => `${propertyKey(field)}:false`)}}`,
     ...(worksheet ? [`worksheet:${PURE}${needs.call('blankWorksheet', 'worksheet')}`] : []),
     `fromMap:${PURE}${needs.call('withCallback', 'mapInput')}`,
     `_retmap:${PURE}${needs.call('withCallback', 'mapReturn')}`,
@@ -115,7 +115,7 @@ function writeInterface(program: Program, parts: Contents, needs: Needs, out: Ou
   out.add(`return ${needs.call('quoteOf', 'result', `()=>mapReturn(${vars})`, share, `()=>${filled}`)};\n}`);
 }
 
-function writeExports(program: Program, parts: Contents, needs: Needs, out: Output): void {
+function writeExports(program: Program, parts: Parts, needs: Needs, out: Output): void {
   out.add(`const schema=${PURE}${needs.call('inputSchema', writeDomains(program, parts, needs))};`);
   out.add('function subscribe(){return ()=>{}}');
   out.add('export {rater as default,rater,quote,params,consts,schema,subscribe};');

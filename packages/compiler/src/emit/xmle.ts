@@ -3,9 +3,10 @@ import { CMATCH, type PackageId, type Sym, type SymbolType } from '../symbols/sy
 import { NAMESPACE } from '../xir/element.ts';
 import { writeCheckPolicy } from './js/checks.ts';
 import type { Fragment } from './js/fragment.ts';
+import { classOf, temporariesOf } from './js/line.ts';
 import { declareLookups } from './js/lookups/declarations.ts';
 import { holds } from './js/lower/names.ts';
-import { classNameOf, describeParam, handedOut, knownFieldsIn, writeConstantValue } from './js/metadata.ts';
+import { classNameOf, describeParam, fieldsReadBy, handedOut, writeConstantValue } from './js/metadata.ts';
 import { declareTable, helperCode, helpersOf, Parts } from './js/parts.ts';
 import type { Needs } from './js/print/needs.ts';
 import { declareTemporaries, Printer } from './js/print/printer.ts';
@@ -42,7 +43,7 @@ export function emitXmle(program: Program): string {
   };
   const sections = {
     dep: program.units.map(({ symbol }) => writeSymbol(symbol, program)).join(''),
-    'map-from': knownFieldsIn(parts)
+    'map-from': fieldsReadBy(parts.inputMap)
       .map((field) => `<l:from${writeAttributes([['name', field]])}/>`)
       .join(''),
     'map-exec': escapeText(writeMap(parts.inputMap)),
@@ -82,7 +83,7 @@ function writeMap(entries: readonly Fragment[], start = ''): string {
 }
 
 function writeStatic(program: Program, parts: Parts, needs: Needs): string {
-  const variables = [...parts.schedule.lines.flatMap(({ writes }) => writes), MATCH_VECTOR];
+  const variables = [...parts.schedule.variables(), MATCH_VECTOR];
   const fragments = parts.all.map((part) => {
     if (part.definition.kind === 'map-entry') return '';
     const declaration = part.table
@@ -90,7 +91,7 @@ function writeStatic(program: Program, parts: Parts, needs: Needs): string {
       : (part.declaration ?? '');
     return declaration + publishDeclaration(part, program, needs);
   });
-  return `${helperCode(parts.needs.helpers)}var ${variables};${fragments.join('')}${[...needs.shared.values()].join('')}`;
+  return `${helperCode(parts.needs.helpers)}var ${variables};${fragments.join('')}${[...needs.shared.values()].map(({ code }) => code).join('')}`;
 }
 
 /** Makes a declaration known under the names that the wrapper has for it. */
@@ -132,16 +133,13 @@ function writeExec(program: Program, parts: Parts, needs: Needs): string {
     name === '__proto__'
       ? `${needs.call('setOwn', object, dataLiteral(name), value)};`
       : `${object}${propertyAccess(name)}=${value};`;
-  const fragments = parts.schedule.lines.map(({ code, sets, definition: { kind, symbol } }) => {
-    const values = sets.map((value) => store('A', program.nameOf(value), handedOut(value, needs))).join('');
-    const decision =
-      kind === 'class' && sets.length > 0
-        ? store('c', classNameOf(symbol, program), new Printer(needs).print(holds(symbol)))
-        : '';
-    return code + values + decision;
+  const fragments = parts.schedule.lines.map((line) => {
+    const values = line.sets.map((value) => store('A', program.nameOf(value), handedOut(value, needs))).join('');
+    const symbol = classOf(line);
+    const decision = symbol ? store('c', classNameOf(symbol, program), new Printer(needs).print(holds(symbol))) : '';
+    return line.code + values + decision;
   });
-  const temporaries = parts.schedule.lines.reduce((most, part) => Math.max(most, part.temporaries), 0);
-  const code = `var input=arglist,canTerminate=_canterm;${declareTemporaries(temporaries)}${MATCH_VECTOR}=[0];${fragments.join('')}`;
+  const code = `var input=arglist,canTerminate=_canterm;${declareTemporaries(temporariesOf(parts.schedule.lines))}${MATCH_VECTOR}=[0];${fragments.join('')}`;
   if (!parts.reports) return code;
   // A lookup may miss. The wrapper makes the result, so the misses of a declined quote are listed nowhere.
   const policy = needs.shareValue(writeCheckPolicy(program, parts, {}));

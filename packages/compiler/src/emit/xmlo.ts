@@ -79,7 +79,7 @@ function fragmentEntries(units: readonly Unit[]): Element[] {
     if (!unit.definition) return [];
     const { table, declaration = '', lines, shared } = fragmentOf(unit.definition);
     const code = [
-      ...shared.map(([, code]) => code).filter((common) => !written.has(common) && written.add(common)),
+      ...shared.map(({ code }) => code).filter((common) => !written.has(common) && written.add(common)),
       table ? declareTable(unit.symbol, table.literal) : declaration,
       ...lines.map((line) => line.code),
     ];

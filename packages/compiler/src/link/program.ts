@@ -34,7 +34,7 @@ export interface Program {
   readonly externs: ReadonlyMap<Unit, string>;
   /** The name of a symbol in results. It differs from `name` only where two eligibility classes would share one. */
   readonly nameOf: (symbol: Sym) => string;
-  /** The same object for all the programs of one entry, so that each can be compared with the one before. */
+  /** The same object for all the programs of one entry, so that each can take over from the one before. */
   readonly series: object;
   /** Those of the project that linked it. */
   readonly caches: Caches;

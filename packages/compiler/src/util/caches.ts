@@ -8,6 +8,9 @@ export class Caches {
   /** The variables of the emitted code. */
   readonly variables = new Numbering();
 
+  /** Its kernels, by their text. Thousands of lines call each. */
+  readonly kernels = new Map<string, { readonly name: string; readonly code: string }>();
+
   /** The result of a pure function, worked out once for each key. */
   resultOf<K extends object, V>(compute: (key: K) => V, key: K): V {
     return getOrCreate(this.store<K, V>(compute), key, compute);

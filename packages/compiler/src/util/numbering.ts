@@ -3,6 +3,7 @@ import { mapped, NONE } from './collections.ts';
 /** Gives each text a number, counting from 0. What is worked out for each of many names can then live in an array. */
 export class Numbering {
   readonly #numbers = new Map<string, number>();
+  readonly #texts: string[] = [];
 
   get size(): number {
     return this.#numbers.size;
@@ -11,7 +12,7 @@ export class Numbering {
   numberOf(text: string): number {
     let number = this.#numbers.get(text);
     if (number === undefined) {
-      number = this.#numbers.size;
+      number = this.#texts.push(text) - 1;
       this.#numbers.set(text, number);
     }
     return number;
@@ -19,6 +20,10 @@ export class Numbering {
 
   numbersOf(texts: readonly string[]): readonly number[] {
     return texts.length === 0 ? NONE : mapped(texts, (text) => this.numberOf(text));
+  }
+
+  textOf(number: number): string {
+    return this.#texts[number] as string;
   }
 
   /** The number of a text that has one already, or -1. */

@@ -11,8 +11,6 @@ export const identical: Same<unknown> = Object.is;
 /** The rule for a field that does not matter. */
 export const mayDiffer: Same<unknown> = () => true;
 
-export const bothOrNeither: Same<unknown> = (a, b) => (a === undefined) === (b === undefined);
-
 export function sameList<T>(
   a: readonly T[] | undefined,
   b: readonly T[] | undefined,

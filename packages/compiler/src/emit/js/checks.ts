@@ -2,7 +2,7 @@ import type { CheckLevel, CheckPolicy } from '@tame/runtime';
 import type { WarningLevel } from '../../diagnostics/diagnostic.ts';
 import type { Program } from '../../link/program.ts';
 import { classNameOf, writeDomains } from './metadata.ts';
-import type { Contents } from './parts.ts';
+import type { Parts } from './parts.ts';
 import type { Needs } from './print/needs.ts';
 import { checkedParamOf, siteAt } from './sites.ts';
 import { dataLiteral, PURE } from './syntax.ts';
@@ -46,28 +46,28 @@ export function listsWarnings(options: CheckOptions): boolean {
   return options.checks === 'warn' || options.checks === 'error' || levelsInUse(options).includes('warn');
 }
 
-export function writeCheckPolicy(program: Program, contents: Contents, options: CheckOptions): string {
+export function writeCheckPolicy(program: Program, parts: Parts, options: CheckOptions): string {
   const { checks = 'off' } = options;
   const policy: CheckPolicy = {
     levels: levelsOf(options),
     otherwise: checks,
     lists: listsWarnings(options),
-    terminating: contents.terminating.map((symbol) => classNameOf(symbol, program)),
+    terminating: parts.terminating.map((symbol) => classNameOf(symbol, program)),
   };
   return dataLiteral(policy);
 }
 
-/** Declares what `evaluate` needs for its checks. It stands apart, so that a plan does not depend on their levels. */
+/** Declares what `evaluate` needs for its checks. */
 export function writeCheckSettings(
   program: Program,
-  contents: Contents,
+  parts: Parts,
   options: CheckOptions,
   needs: Needs,
   takesWords: boolean,
 ): string {
-  const settings = `const checkPolicy=${writeCheckPolicy(program, contents, options)};`;
-  if (!contents.style.checks) return settings;
-  const params = `[${contents.params.map(({ symbol }) => checkedParamOf(symbol))}]`;
+  const settings = `const checkPolicy=${writeCheckPolicy(program, parts, options)};`;
+  if (!parts.style.checks) return settings;
+  const params = `[${parts.params.map(({ symbol }) => checkedParamOf(symbol))}]`;
   const entry = dataLiteral(siteAt(program.entry.path, 1, ''));
-  return `${settings}const checker=${PURE}${needs.call('inputChecker', writeDomains(program, contents, needs, takesWords), params, entry)};`;
+  return `${settings}const checker=${PURE}${needs.call('inputChecker', writeDomains(program, parts, needs, takesWords), params, entry)};`;
 }

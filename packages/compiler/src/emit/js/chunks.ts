@@ -1,12 +1,13 @@
-import type { Sym } from '../../symbols/symbol.ts';
+import type { Param } from '../../asg/definition.ts';
+import type { Program } from '../../link/program.ts';
+import { type Block, BlockWriter } from './blocks.ts';
 import type { Demand } from './demand.ts';
-import type { Gate, Line } from './line.ts';
-import { unshared } from './metadata.ts';
+import { type Line, temporariesOf } from './line.ts';
 import type { Output } from './output.ts';
-import type { Needs } from './print/needs.ts';
-import { declareTemporaries } from './print/printer.ts';
+import type { Parts } from './parts.ts';
+import { declareTemporaries, declareVariables } from './print/printer.ts';
 import type { Schedule } from './schedule.ts';
-import { dataLiteral, PURE } from './syntax.ts';
+import { dataLiteral, PURE, variableOf } from './syntax.ts';
 
 /**
  * Lines run in functions of this many. V8 will not optimise one so large, and that is the aim:
@@ -14,28 +15,60 @@ import { dataLiteral, PURE } from './syntax.ts';
  */
 const CHUNK_SIZE = 2500;
 
-/** A run of lines that is one function. */
-export interface Chunk {
-  readonly start: number;
-  readonly lines: readonly Line[];
-  /** Declares its temporaries, and the variables that no other function uses. */
-  readonly locals: string;
+type List = 'locals' | 'shared' | 'values' | 'valueNames' | 'blankVars' | 'blankClasses';
+
+/**
+ * Writes `largeRater`, its `valueNames`, and the `paramList` whose coerced values it runs on.
+ * The `pinned` variables stand at the top level, with those that one chunk sets and another reads.
+ */
+export function writeChunks(
+  program: Program,
+  { schedule, needs, params, style }: Parts,
+  demands: readonly Demand[],
+  pinned: readonly string[],
+  out: Output,
+): void {
+  const { lines } = schedule;
+  const areShared = sharedLinesOf(schedule, pinned);
+  const writer = new BlockWriter(program, { lines, demands, areShared }, JSON.stringify(style));
+  const chunks: Block[][] = [];
+  for (let start = 0; start < lines.length; start += CHUNK_SIZE)
+    chunks.push(writer.blocksBetween(start, Math.min(start + CHUNK_SIZE, lines.length)));
+  const all = chunks.flat();
+  for (const { helpers } of all) for (const helper of helpers) needs.helpers.add(helper);
+
+  out.add(`const valueNames=[${listOf(all, 'valueNames')}];`);
+  out.add(declareVariables(pinned.filter((variable) => schedule.positionOf(variable) < 0).join()));
+  out.add(declareVariables(listOf(all, 'shared')));
+  let position = 0;
+  for (const [n, blocks] of chunks.entries()) {
+    const temporaries = declareTemporaries(temporariesOf(blocks));
+    out.add(
+      `function chunk${n}(given,canTerminate,isComplete){\n${temporaries}${declareVariables(listOf(blocks, 'locals'))}`,
+    );
+    for (const { symbol } of blocks.flatMap((block) => block.params.map(({ definition }) => definition)))
+      out.add(`${variableOf(symbol)}=given[${position++}];`, symbol.node);
+    for (const { needed } of blocks) out.include(needed);
+    out.add('if(!isComplete)return;');
+    for (const { unneeded } of blocks) out.include(unneeded);
+    out.add(`return ${needs.call('batchOf', listOf(blocks, 'values'))};\n}`);
+  }
+  const calls = chunks.map((_, n) => `chunk${n}(given,canTerminate,isComplete)`);
+  out.add(`const paramList=[${params.map(paramEntry)}];`);
+  out.add(`function runChunks(given,canTerminate,isComplete){return [${calls}]}`);
+  out.add(`const blanks={vars:()=>({${listOf(all, 'blankVars')}}),classes:()=>({${listOf(all, 'blankClasses')}})};`);
+  out.add(`const largeRater=${PURE}${needs.call('largeRaterOf', 'runChunks', 'valueNames', 'blanks')};`);
 }
 
-/** Cuts a schedule into chunks. `shared` lists the variables that outlive their chunk, the `pinned` ones among them. */
-export function intoChunks(schedule: Schedule, pinned: Iterable<string>): { chunks: Chunk[]; shared: string[] } {
+function sharedLinesOf(schedule: Schedule, pinned: readonly string[]): boolean[] {
   const { lines } = schedule;
-  const starts = Array.from({ length: Math.ceil(lines.length / CHUNK_SIZE) }, (_, n) => n * CHUNK_SIZE);
-  const isShared = new Uint8Array(lines.length);
-  const shared: string[] = [];
-  for (const variable of pinned) {
-    if (schedule.positionOf(variable) < 0) shared.push(variable);
-    else isShared[schedule.positionOf(variable)] = 1;
-  }
-  const share = (variables: readonly number[], start: number): void => {
+  const areShared = new Array<boolean>(lines.length).fill(false);
+  for (const variable of pinned)
+    if (schedule.positionOf(variable) >= 0) areShared[schedule.positionOf(variable)] = true;
+  const share = (variables: readonly number[], chunkStart: number): void => {
     for (const variable of variables) {
       const writer = schedule.writerOf(variable);
-      if (writer >= 0 && writer < start) isShared[writer] = 1;
+      if (writer >= 0 && writer < chunkStart) areShared[writer] = true;
     }
   };
   for (let i = CHUNK_SIZE; i < lines.length; i++) {
@@ -43,62 +76,16 @@ export function intoChunks(schedule: Schedule, pinned: Iterable<string>): { chun
     share(reads, i - (i % CHUNK_SIZE));
     share(gatedReads, i - (i % CHUNK_SIZE));
   }
-
-  const chunks = starts.map((start, n): Chunk => {
-    const own = lines.slice(start, starts[n + 1]);
-    const locals: string[] = [];
-    let temporaries = 0;
-    for (let i = 0; i < own.length; i++) {
-      const line = own[i] as Line;
-      temporaries = Math.max(temporaries, line.temporaries);
-      for (const variable of line.writes) (isShared[start + i] ? shared : locals).push(variable);
-    }
-    return {
-      start,
-      lines: own,
-      locals: declareTemporaries(temporaries) + (locals.length > 0 ? `var ${locals};` : ''),
-    };
-  });
-  return { chunks, shared };
+  return areShared;
 }
 
-/** Writes `largeRater`, which expects `blanks` beside it, and the `paramList` whose coerced values it runs on. A line without a demand always runs. */
-export function writeChunks(chunks: readonly Chunk[], demands: readonly Demand[], needs: Needs, out: Output): void {
-  const params: string[] = [];
-  const write = ({ code, definition, writes, place }: Line): void => {
-    if (definition.kind !== 'param') {
-      out.add(code, place);
-      return;
-    }
-    out.add(`${writes[0]}=given[${params.length}];`, place);
-    params.push(`[${dataLiteral(definition.symbol.name)},${definition.symbol.dim},${definition.default}]`);
-  };
+/** It adds, where `join` would copy what the module's own join copies again. */
+function listOf(blocks: readonly Block[], list: List): string {
+  let text = '';
+  for (const block of blocks) if (block[list] !== '') text += text === '' ? block[list] : `,${block[list]}`;
+  return text;
+}
 
-  for (const [n, { start, lines, locals }] of chunks.entries()) {
-    out.add(`function chunk${n}(given,canTerminate,isComplete){\n${locals}`);
-    const values: string[] = [];
-    const unneeded: Line[] = [];
-    let open: Gate | undefined;
-    for (let i = 0; i < lines.length; i++) {
-      const line = lines[i] as Line;
-      for (let n = 0; n < line.sets.length; n++)
-        values.push(unshared(line.sets[n] as Sym, line.writes[n] as string, needs));
-      const demand = demands[start + i] ?? 'always';
-      if (demand === 'never') {
-        unneeded.push(line);
-        continue;
-      }
-      const gate = demand === 'always' ? undefined : demand;
-      if (gate?.variable !== open?.variable)
-        out.add((open ? '}' : '') + (gate ? `if(isComplete||${gate.condition}){` : ''));
-      open = gate;
-      write(line);
-    }
-    out.add(`${open ? '}' : ''}if(!isComplete)return;`);
-    for (const line of unneeded) write(line);
-    out.add(`return ${needs.call('batchOf', values.join())};\n}`);
-  }
-  const calls = chunks.map((_, n) => `chunk${n}(given,canTerminate,isComplete)`);
-  out.add(`const paramList=[${params}];\nfunction runChunks(given,canTerminate,isComplete){return [${calls}]}`);
-  out.add(`const largeRater=${PURE}${needs.call('largeRaterOf', 'runChunks', 'valueNames', 'blanks')};`);
+function paramEntry({ symbol, default: fallback }: Param): string {
+  return `[${dataLiteral(symbol.name)},${symbol.dim},${fallback}]`;
 }

@@ -1,8 +1,5 @@
 import type { Definition } from '../../asg/definition.ts';
-import type { Place } from '../../source/source.ts';
 import type { Sym } from '../../symbols/symbol.ts';
-import { collapseSpace } from '../../xir/element.ts';
-import { dataLiteral, isHeldAsMask } from './syntax.ts';
 
 /** A class that must hold for a rate's body to run. */
 export interface Gate {
@@ -17,17 +14,12 @@ export interface Gate {
  */
 export interface Line {
   readonly definition: Definition;
-  readonly place: Place;
   readonly code: string;
   readonly temporaries: number;
   /** The values that it sets. */
   readonly sets: readonly Sym[];
-  /** Their entries in the module's `valueNames`. */
-  readonly names: string;
   /** Their variables, and any others that it sets. */
-  readonly writes: readonly string[];
-  /** The numbers of those. */
-  readonly written: readonly number[];
+  readonly writes: readonly number[];
   /** The variables that it always reads. */
   readonly reads: readonly number[];
   readonly gate: Gate | undefined;
@@ -37,13 +29,12 @@ export interface Line {
   readonly reports: boolean;
 }
 
-export function entriesOf(definition: Definition, sets: readonly Sym[]): string {
-  if (definition.kind !== 'class' || sets.length === 0) return sets.map(({ name }) => dataLiteral(name)).join();
-  return classEntry(definition.value.name, definition.symbol.bareName, definition.symbol);
+/** The class whose value a line sets, if it sets one. */
+export function classOf({ definition, sets }: Line): Sym | undefined {
+  return definition.kind === 'class' && sets.length > 0 ? definition.symbol : undefined;
 }
 
-/** A class's entry in `valueNames`. The reference drops apostrophes from `classify.desc`, and hosts store that text. */
-export function classEntry(yields: string, as: string, symbol: Sym): string {
-  const desc = collapseSpace(symbol.desc ?? '').replaceAll("'", '');
-  return dataLiteral(isHeldAsMask(symbol) ? [yields, as, desc, 1] : [yields, as, desc]);
+/** How many temporaries a function with these lines must declare. */
+export function temporariesOf(lines: readonly Pick<Line, 'temporaries'>[]): number {
+  return lines.reduce((most, { temporaries }) => Math.max(most, temporaries), 0);
 }

@@ -1,11 +1,12 @@
 // What a rater tells about itself.
 
+import type { ValueName } from '@tame/runtime';
 import type { Constant, Param } from '../../asg/definition.ts';
 import type { Program } from '../../link/program.ts';
 import { CLASS_PREFIX, type Sym } from '../../symbols/symbol.ts';
-import { attribute } from '../../xir/element.ts';
-import { classEntry } from './line.ts';
-import type { Contents, Parts } from './parts.ts';
+import { attribute, collapseSpace } from '../../xir/element.ts';
+import { classOf, type Line } from './line.ts';
+import type { Parts } from './parts.ts';
 import type { Needs } from './print/needs.ts';
 import { dataLiteral, isHeldAsMask, propertyKey, variableOf } from './syntax.ts';
 import { declareEnum, enumOfParam } from './words.ts';
@@ -30,7 +31,7 @@ export function describeParam({ symbol, default: fallback, hasDefault }: Param):
   return `{type:${dataLiteral(attribute(symbol.node, 'type') ?? '')},default:${fallback},depth:${symbol.dim},required:${!hasDefault}}`;
 }
 
-export function writeParams(parts: Contents): string {
+export function writeParams(parts: Parts): string {
   return `{${parts.params.map((param) => `${propertyKey(param.symbol.name)}:${describeParam(param)}`)}}`;
 }
 
@@ -40,7 +41,7 @@ export function writeConstantValue({ symbol, value }: Constant, needs: Needs): s
 }
 
 /** Tables are unpacked when they are read, and the year is looked up then, so that loading does neither. */
-export function writeConsts(parts: Contents, needs: Needs): string {
+export function writeConsts(parts: Parts, needs: Needs): string {
   const entries = parts.constants.map((constant) => {
     const key = propertyKey(constant.symbol.name);
     const value = writeConstantValue(constant, needs);
@@ -49,32 +50,29 @@ export function writeConsts(parts: Contents, needs: Needs): string {
   return `{${[...entries, 'get __DATE_YEAR__(){return new Date().getFullYear()}']}}`;
 }
 
-/** The names of the values that the lines set, in order. */
-export function writeValueNames(program: Program, { schedule }: Parts): string {
+/** The entries of `valueNames` for the values that some lines set, in order. */
+export function writeValueNames(lines: readonly Line[], program: Program): string {
   const entries: string[] = [];
-  for (const { definition, names } of schedule.lines) {
-    if (names === '') continue;
-    const isRenamed = program.renamed.size > 0 && definition.kind === 'class';
-    entries.push(
-      isRenamed
-        ? classEntry(program.nameOf(definition.value), classNameOf(definition.symbol, program), definition.symbol)
-        : names,
-    );
+  for (const line of lines) {
+    const owner = classOf(line);
+    for (const value of line.sets) entries.push(dataLiteral(owner ? classEntry(owner, value, program) : value.name));
   }
-  return `[${entries}]`;
+  return entries.join();
 }
 
-export function fieldsReadBy(map: Contents['inputMap']): string[] {
+/** The reference drops apostrophes from `classify.desc`, and hosts store that text. */
+function classEntry(symbol: Sym, value: Sym, program: Program): ValueName {
+  const desc = collapseSpace(symbol.desc ?? '').replaceAll("'", '');
+  const names = [program.nameOf(value), classNameOf(symbol, program), desc] as const;
+  return isHeldAsMask(symbol) ? [...names, 1] : [...names];
+}
+
+export function fieldsReadBy(map: Parts['inputMap']): string[] {
   return [...new Set(map.flatMap(({ definition }) => (definition.kind === 'map-entry' ? definition.fields : [])))];
 }
 
-/** The fields that the input map reads. */
-export function knownFieldsIn({ inputMap }: Contents): string[] {
-  return fieldsReadBy(inputMap);
-}
-
 /** The argument of `inputSchema`. Without `takesWords`, an enum's items have only their values. */
-export function writeDomains(program: Program, parts: Contents, needs: Needs, takesWords = true): string {
+export function writeDomains(program: Program, parts: Parts, needs: Needs, takesWords = true): string {
   const domainOf = (param: Param): string => {
     const type = enumOfParam(param, program);
     if (!type) return param.type?.name === 'integer' ? '"integer"' : '"float"';

@@ -1,47 +1,30 @@
 import { SourceMap, type SourceMapSegment } from 'magic-string';
-import type { Place, Source } from '../../source/source.ts';
+import { outermost, type Place, type Source } from '../../source/source.ts';
 import { getOrCreate } from '../../util/collections.ts';
-
-/** What becomes of the lines of one definition. */
-export interface LineChange {
-  readonly place: Place;
-  /** New texts by the old. */
-  readonly texts: Map<string, string>;
-}
 
 /** Lines of JavaScript, each with the definition that it came from. */
 export class Output {
-  #texts: string[] = [];
-  #places: (Place | undefined)[] = [];
+  readonly #texts: string[] = [];
+  readonly #origins: (Place | Output | undefined)[] = [];
+  #joined: string | undefined;
 
   /** Adds one or more whole lines. */
   add(text: string, place?: Place): void {
     this.#texts.push(text);
-    this.#places.push(place);
+    this.#origins.push(place);
   }
 
   append(other: Output): void {
-    this.#texts = this.#texts.concat(other.#texts);
-    this.#places = this.#places.concat(other.#places);
+    for (const text of other.#texts) this.#texts.push(text);
+    for (const origin of other.#origins) this.#origins.push(origin);
   }
 
-  /** A copy with the lines of some places changed. There is none unless each old text is found. */
-  changed(changes: ReadonlyMap<Place, LineChange>): Output | undefined {
-    const copy = new Output();
-    copy.append(this);
-    let missing = 0;
-    for (const { texts } of changes.values()) missing += texts.size;
-    for (let i = 0; i < this.#places.length; i++) {
-      const place = this.#places[i];
-      const change = place && changes.get(place);
-      if (!change) continue;
-      const text = change.texts.get(this.#texts[i] as string);
-      copy.#places[i] = change.place;
-      if (text === undefined) continue;
-      copy.#texts[i] = text;
-      missing--;
-    }
-    return missing === 0 ? copy : undefined;
+  /** Adds an output that will not change again. Its lines are joined once, however many builds include it. */
+  include(finished: Output): void {
+    if (finished.#texts.length === 0) return;
+    finished.#joined ??= finished.#texts.join('\n');
+    this.#texts.push(finished.#joined);
+    this.#origins.push(finished);
   }
 
   toString(): string {
@@ -52,9 +35,8 @@ export class Output {
   sourceMap(nameOf: (source: Source) => string): SourceMap {
     const sources = new Map<Source, number>();
     const mappings: SourceMapSegment[][] = [];
-    for (const [i, text] of this.#texts.entries()) {
-      let place = this.#places[i];
-      while (place?.origin) place = place.origin;
+    for (const [text, origin] of this.#entries()) {
+      const place = origin && outermost(origin);
       const segment: SourceMapSegment[] = [];
       if (place && !place.source.isBuiltin) {
         const { line, column } = place.source.position(place.start);
@@ -67,5 +49,12 @@ export class Output {
     // A table's text would outweigh the rest, and has no line to stop at.
     const sourcesContent = files.map(({ path, text }) => (/\.(csv[mi]?|xlsx)$/.test(path) ? '' : text));
     return new SourceMap({ sources: files.map(nameOf), sourcesContent, names: [], mappings });
+  }
+
+  *#entries(): Generator<[text: string, place: Place | undefined]> {
+    for (const [i, origin] of this.#origins.entries()) {
+      if (origin instanceof Output) yield* origin.#entries();
+      else yield [this.#texts[i] as string, origin];
+    }
   }
 }

@@ -7,6 +7,7 @@ import { getOrCreate } from '../../util/collections.ts';
 import { postOrder } from '../../util/graph.ts';
 import { type Fragment, fragmentsIn } from './fragment.ts';
 import type { Line } from './line.ts';
+import { lowerDefinition } from './lower/definitions.ts';
 import { globalValue } from './lower/names.ts';
 import type { TableData } from './print/declarations.ts';
 import { Needs } from './print/needs.ts';
@@ -17,12 +18,6 @@ import { isHeldAsMask, MATCH_VECTOR, PURE, variableFor, variableOf } from './syn
 
 /** Up to this many values, object literals are cheaper than a result that fills itself in when read. */
 const MOST_VALUES_IF_SMALL = 120;
-
-/** What a module holds beside its lines. */
-export type Contents = Pick<
-  Parts,
-  'declarations' | 'params' | 'constants' | 'inputMap' | 'returnMap' | 'needs' | 'style' | 'terminating' | 'reports'
->;
 
 interface Alias {
   readonly name: string;
@@ -89,7 +84,7 @@ export class Parts {
       this.#throwing.add(symbol.key);
     if (terminates) this.terminating.push(symbol);
     for (const line of fragment.lines) {
-      const isRepeated = line.sets.length === 0 && this.schedule.writerOf(line.written[0] as number) >= 0;
+      const isRepeated = line.sets.length === 0 && this.schedule.writerOf(line.writes[0] as number) >= 0;
       if (isRepeated) continue;
       if (callsThrowing || terminates || line.reports) this.mayThrow.push(this.schedule.lines.length);
       this.schedule.add(this.#fitted(line, fragment));
@@ -98,7 +93,7 @@ export class Parts {
 
   #addNeeds({ helpers, shared, pinned, functionReads }: Fragment): void {
     for (const helper of helpers) this.needs.helpers.add(helper);
-    for (const [name, code] of shared) this.needs.shared.set(name, code);
+    for (const each of shared) this.needs.shared.set(each.name, each);
     for (const variable of pinned) this.needs.pinned.add(variable);
     for (const variable of functionReads) {
       this.needs.pinned.add(variable);
@@ -107,10 +102,10 @@ export class Parts {
   }
 
   /** The line with what only this program needs of it. */
-  #fitted(line: Line, { definition, matchVector, lines }: Fragment): Line {
-    const { code, sets, writes, written } = line;
-    if (this.keepsMatchVector && matchVector && line === lines[0])
-      return { ...line, code: `${MATCH_VECTOR}=${matchVector};${code}` };
+  #fitted(line: Line, { definition, lines }: Fragment): Line {
+    const { code, sets, writes } = line;
+    const matchVector = this.keepsMatchVector && line === lines[0] && lowerDefinition(definition).matchVector;
+    if (matchVector) return { ...line, code: `${MATCH_VECTOR}=${new Printer(this.needs).print(matchVector)};${code}` };
     const aliases =
       this.#aliases.size > 0 &&
       definition.kind === 'class' &&
@@ -122,8 +117,7 @@ export class Parts {
       code:
         code +
         aliases.map(({ name }) => `${name}=${new Printer(this.needs).print(globalValue(definition.symbol))};`).join(''),
-      writes: [...writes, ...aliases.map(({ name }) => name)],
-      written: [...written, ...aliases.map(({ number }) => number)],
+      writes: [...writes, ...aliases.map(({ number }) => number)],
     };
   }
 }
@@ -135,7 +129,7 @@ function valuesOf({ definition }: Unit): number {
 }
 
 /** A scalar constant is written where it is read, except through an extern. */
-export function withExternValue(fragment: Fragment, unit: Unit, { externs }: Program): Fragment {
+function withExternValue(fragment: Fragment, unit: Unit, { externs }: Program): Fragment {
   const { definition } = fragment;
   if (definition.kind !== 'const' || typeof definition.value === 'object' || !externs.has(unit)) return fragment;
   return { ...fragment, declaration: `const ${variableOf(unit.symbol)}=${definition.value ?? 0};` };

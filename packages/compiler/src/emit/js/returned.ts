@@ -9,11 +9,14 @@ import { propertyKey, variableOf } from './syntax.ts';
 
 /** The values that the return map reads, wholly or in part, by their names in `vars`. */
 export function returnedValuesOf(program: Program, { returnMap, schedule }: Parts): Map<string, Sym> {
-  const names = new Set(fieldsReadBy(returnMap).map((field) => splitPath(field)[0]));
-  const symbols = names.size > 0 ? schedule.lines.flatMap(({ sets }) => sets) : [];
-  return new Map(
-    symbols.filter((symbol) => names.has(program.nameOf(symbol))).map((symbol) => [program.nameOf(symbol), symbol]),
-  );
+  const values = new Map<string, Sym>();
+  for (const field of fieldsReadBy(returnMap)) {
+    const [name = ''] = splitPath(field);
+    const symbol = program.find(name)?.symbol;
+    const line = symbol && schedule.lines[schedule.positionOf(variableOf(symbol))];
+    if (symbol && line?.sets.includes(symbol)) values.set(name, symbol);
+  }
+  return values;
 }
 
 /** `returnedVars()` gives those values of the latest call. A param is copied, since a later run may start from it. */

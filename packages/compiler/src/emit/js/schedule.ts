@@ -15,8 +15,13 @@ export class Schedule {
   }
 
   add(line: Line): void {
-    for (const variable of line.written) this.#positions[variable] = this.lines.length;
+    for (const variable of line.writes) this.#positions[variable] = this.lines.length;
     this.lines.push(line);
+  }
+
+  /** The names of all that the lines set. */
+  variables(): string[] {
+    return this.lines.flatMap(({ writes }) => writes.map((variable) => this.#variables.textOf(variable)));
   }
 
   /** The position of the line that sets the variable of this number, or -1. */

@@ -34,7 +34,7 @@ export function writeWordConversion(
   return isSmall ? `if(${tests.join('||')})${conversion}` : conversion;
 }
 
-/** Declares `wordedParams`, apart from the plan, since an edit of a word changes no line. Tells if there are any. */
+/** Declares `wordedParams`, and tells if there are any. */
 export function declareWordedParams(params: readonly Param[], program: Program, needs: Needs): boolean {
   const entries = params.flatMap((param) => {
     const type = enumOfParam(param, program);

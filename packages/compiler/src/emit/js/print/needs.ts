@@ -1,20 +1,24 @@
 import type { HelperName } from '@tame/runtime';
+import { getOrCreate } from '../../../util/collections.ts';
 import { digest } from '../../../util/digest.ts';
+
+/** A declaration whose name follows from its text, so that a program has it once. */
+export interface Shared {
+  readonly name: string;
+  readonly code: string;
+}
 
 /** What printed code needs from the module around it. */
 export class Needs {
   readonly helpers = new Set<HelperName>();
-  /** Declarations whose names follow from their text, so that a program has each once. */
-  readonly shared = new Map<string, string>();
+  readonly shared = new Map<string, Shared>();
   /** Variables that a kernel uses without taking them as arguments, so that they must stand at the top level. */
   readonly pinned = new Set<string>();
+  readonly #kernels: Map<string, Shared> | undefined;
 
-  /** A copy of the helpers and shared declarations, to add to. */
-  extended(): Needs {
-    const copy = new Needs();
-    for (const helper of this.helpers) copy.helpers.add(helper);
-    for (const [name, code] of this.shared) copy.shared.set(name, code);
-    return copy;
+  /** `kernels` are those that have been named so far, by their text. */
+  constructor(kernels?: Map<string, Shared>) {
+    this.#kernels = kernels;
   }
 
   helper(name: HelperName): string {
@@ -33,14 +37,19 @@ export class Needs {
 
   /** The same under a name that always stands for the same code. */
   declare(name: string, code: string): string {
-    this.shared.set(name, `const ${name}=${code};`);
+    this.shared.set(name, { name, code: `const ${name}=${code};` });
     return name;
   }
 
   /** Declares a function, given from its params on, and gives its name. */
   shareKernel(code: string): string {
-    const name = `kernel_${digest(code)}`;
-    this.shared.set(name, `function ${name}${code}`);
-    return name;
+    const kernel = this.#kernels ? getOrCreate(this.#kernels, code, kernelOf) : kernelOf(code);
+    this.shared.set(kernel.name, kernel);
+    return kernel.name;
   }
+}
+
+function kernelOf(code: string): Shared {
+  const name = `kernel_${digest(code)}`;
+  return { name, code: `function ${name}${code}` };
 }

@@ -175,7 +175,11 @@ export class Printer {
 }
 
 export function declareTemporaries(count: number): string {
-  return count === 0 ? '' : `var ${numbered('t', count)};`;
+  return declareVariables(numbered('t', count));
+}
+
+export function declareVariables(list: string): string {
+  return list === '' ? '' : `var ${list};`;
 }
 
 /** Such as `a0,a1,a2`. */
