@@ -21,26 +21,34 @@ export function orderOf(roots: readonly Unit[], table: SymbolTable): Order {
   const unresolved = new Map<string, Unit>();
   let mayHaveCircle = false;
   const states = new Uint8Array(table.size);
-  const stack: { user: NumberedUnit; dependencies: readonly number[]; next: number }[] = [];
+  // The walk's stack, as two lists: the units that are open, and how many dependencies each has been through.
+  const users: NumberedUnit[] = [];
+  const positions: number[] = [];
+  const noteUnresolved = (user: Unit, position: number): Unit =>
+    getOrCreate(unresolved, user.dependencies[position] as string, () => user);
   const enter = (user: NumberedUnit): void => {
     states[user.key] = OPEN;
-    stack.push({ user, dependencies: table.keys.dependenciesOf(user), next: 0 });
+    users.push(user);
+    positions.push(0);
   };
 
   for (const { symbol } of roots) {
     const root = table.at(table.keys.find(symbol.key));
     if (root && states[root.key] === UNMET) enter(root);
-    for (let top = stack.at(-1); top; top = stack.at(-1)) {
-      const { user, dependencies } = top;
-      if (top.next === dependencies.length) {
-        stack.pop();
+    while (users.length > 0) {
+      const top = users.length - 1;
+      const user = users[top] as NumberedUnit;
+      const dependencies = table.keys.dependenciesOf(user);
+      const position = (positions[top] as number)++;
+      if (position === dependencies.length) {
+        users.pop();
+        positions.pop();
         states[user.key] = DONE;
         units.push(user.unit);
         continue;
       }
-      const position = top.next++;
       const target = table.at(dependencies[position] as number);
-      if (!target) getOrCreate(unresolved, user.unit.dependencies[position] as string, () => user.unit);
+      if (!target) noteUnresolved(user.unit, position);
       else if (states[target.key] === UNMET) enter(target);
       else if (states[target.key] === OPEN) mayHaveCircle ||= target !== user || user.unit.symbol.type !== 'func';
     }

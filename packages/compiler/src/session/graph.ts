@@ -65,7 +65,7 @@ export class GraphLoader {
       const own = await this.layout.find(stem);
       const version = own ?? (await this.layout.findElsewhere(reference.specifier, importer));
       const target = version && (await vertexOf(version));
-      if (version) await reportHidden(version.file, this.#files, atValue(reference.element, reference.attribute), sink);
+      if (version) await reportHidden(version.file, reference, this.layout, this.#files, sink);
       if (own && target) byStem.set(stem, target);
       if (!target) sink.add(await this.#explainMissing(reference, importer));
       return target;

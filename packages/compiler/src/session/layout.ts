@@ -1,5 +1,6 @@
 import { BUILTIN } from '../source/source.ts';
 import type { PackageId } from '../symbols/symbol.ts';
+import { getOrCreate } from '../util/collections.ts';
 import { directoryOf, pathBelow, relativePath, resolvePath, withoutExtension } from '../util/paths.ts';
 import { BUILTIN_FOLDER, EXTRAS_FOLDER, type FileCache, type FileVersion } from './files.ts';
 import type { Host } from './host.ts';
@@ -20,6 +21,8 @@ export class Layout {
   readonly hasOwnCore: boolean;
   /** The files that have been identified, by their paths. */
   readonly filesByPath = new Map<string, string>();
+  /** Every rebuild asks for the same thousands of paths, and a text that is kept is hashed only once. */
+  readonly #filesByStem = new Map<string, readonly string[]>();
   readonly #ownCore: string;
   readonly #ownExtras: string;
   readonly #files: FileCache;
@@ -48,6 +51,11 @@ export class Layout {
       : resolvePath(directoryOf(importer), `./${specifier}`);
   }
 
+  /** The files that a stem could mean, in order of precedence. */
+  filesOf(stem: string): readonly string[] {
+    return getOrCreate(this.#filesByStem, stem, withEachExtension);
+  }
+
   /** The file of a package, by TAME's own rules. */
   async find(stem: string): Promise<FileVersion | undefined> {
     const inLibrary = pathBelow(this.#ownCore, stem);
@@ -56,8 +64,8 @@ export class Layout {
     const extra = pathBelow(this.#ownExtras, stem);
     if (extra !== undefined) stems.push(`${EXTRAS_FOLDER}/${extra}`);
     for (const candidate of stems) {
-      for (const extension of EXTENSIONS) {
-        const reading = this.#files.read(candidate + extension);
+      for (const file of this.filesOf(candidate)) {
+        const reading = this.#files.read(file);
         const version = reading instanceof Promise ? await reading : reading;
         if (version) return version;
       }
@@ -106,6 +114,10 @@ export class Layout {
     }
     return undefined;
   }
+}
+
+function withEachExtension(stem: string): string[] {
+  return EXTENSIONS.map((extension) => stem + extension);
 }
 
 function nameInManifest(manifest: FileVersion | undefined): string | undefined {

@@ -52,7 +52,7 @@ export class Parts {
   constructor(program: Program, { isSmall, records, checks }: Partial<Style> = {}) {
     const units = program.units.filter(({ definition }) => definition);
     this.style = {
-      isSmall: isSmall ?? units.reduce((count, unit) => count + valuesOf(unit), 0) <= MOST_VALUES_IF_SMALL,
+      isSmall: isSmall ?? hasFewValues(units),
       records: records ?? false,
       checks: checks ?? false,
       looksUp: program.tables.lookups.size > 0,
@@ -120,6 +120,14 @@ export class Parts {
       writes: [...writes, ...aliases.map(({ number }) => number)],
     };
   }
+}
+
+function hasFewValues(units: readonly Unit[]): boolean {
+  let count = 0;
+  return units.every((unit) => {
+    count += valuesOf(unit);
+    return count <= MOST_VALUES_IF_SMALL;
+  });
 }
 
 /** How many entries of `vars` a unit makes. */
