@@ -6,13 +6,13 @@ import type { Sym } from './symbol.ts';
 
 /** For each name, the files that have ever defined it in a session. It only narrows a search, so stale entries are harmless. */
 export class NameIndex {
-  readonly #files = new Map<string, string[]>();
+  readonly #files = new Map<string, readonly string[]>();
 
   add({ id, symbols }: PackageInterface): void {
+    const only = [id.file];
     for (const name of symbols.keys()) {
       const files = this.#files.get(name);
-      if (!files) this.#files.set(name, [id.file]);
-      else if (!files.includes(id.file)) files.push(id.file);
+      if (!files?.includes(id.file)) this.#files.set(name, files ? files.concat(only) : only);
     }
   }
 
