@@ -15,7 +15,8 @@ export interface CheckedParam {
 
 interface Expected {
   name: string;
-  param: CheckedParam;
+  site: Site | undefined;
+  isRequired: boolean;
   dim: number;
   domain: Domain;
 }
@@ -23,6 +24,8 @@ interface Expected {
 export interface InputChecker {
   domains: ParamDomains;
   required: CheckedParam[];
+  /** Whether the last input lacked any of those. */
+  lackedAny: boolean;
   byName: Map<string, Expected>;
   /** The params in the order of the last input's keys, which the next most often shares. */
   inOrder: (Expected | undefined)[];
@@ -31,15 +34,19 @@ export interface InputChecker {
 }
 
 export function inputChecker(domains: ParamDomains, params: CheckedParam[], site: Site): InputChecker {
-  const expected = domains.map(([name, dim, , domain], i) => ({ name, param: params[i] as CheckedParam, dim, domain }));
+  const byName = new Map<string, Expected>();
+  for (const [i, [name, dim, , domain]] of domains.entries()) {
+    const { site, isRequired } = params[i] as CheckedParam;
+    byName.set(name, { name, site, isRequired, dim, domain });
+  }
   const required = params.filter(({ isRequired }) => isRequired);
-  return { domains, required, byName: new Map(expected.map((each) => [each.name, each])), inOrder: [], site };
+  return { domains, required, lackedAny: false, byName, inOrder: [], site };
 }
 
 /** Marks the params that an input lacks, and reports what `schema` would. An input map gives text, to be coerced. */
 export function checkInputs(checker: InputChecker, input: Input): void {
-  const { required, inOrder } = checker;
-  for (let i = 0; i < required.length; i++) (required[i] as CheckedParam).isMissing = true;
+  const { inOrder } = checker;
+  let lacking = checker.required.length;
   let isSound = true;
   let position = 0;
   for (const name in input) {
@@ -52,29 +59,34 @@ export function checkInputs(checker: InputChecker, input: Input): void {
     const value = input[name];
     if (expected === undefined) isSound = false;
     else if (typeof value === 'number' && expected.dim === 0) {
-      expected.param.isMissing = false;
+      if (expected.isRequired) lacking--;
       isSound &&= isInDomain(value, expected.domain);
     } else {
-      expected.param.isMissing &&= value === undefined || value === '';
+      if (expected.isRequired && !isBlankInput(value)) lacking--;
       isSound &&= fitsDomain(value, expected.dim, expected.domain);
     }
   }
-  for (let i = 0; i < required.length; i++)
-    if ((required[i] as CheckedParam).isMissing) confirmMissing(required[i] as CheckedParam, input);
+  if (lacking > 0 || checker.lackedAny) markMissing(checker, input);
   // A Promise or a Map has no keys.
   if ((!isSound || position === 0) && !mappedInputs.has(input)) reportBadInput(checker, input);
 }
 
-/** A getter of a class is not among an object's keys. */
-function confirmMissing(param: CheckedParam, input: Input): void {
-  const value = inheritedInput(Object(input), param.name);
-  param.isMissing = value === undefined || value === '';
+function isBlankInput(value: unknown): boolean {
+  return value === undefined || value === '';
+}
+
+/** It reads each by its name, as a getter of a class is not among an object's keys. */
+function markMissing(checker: InputChecker, input: Input): void {
+  const { required } = checker;
+  const areMissing = required.map(({ name }) => isBlankInput(inheritedInput(Object(input), name)));
+  for (const [i, param] of required.entries()) param.isMissing = areMissing[i] === true;
+  checker.lackedAny = areMissing.includes(true);
 }
 
 function reportBadInput({ domains, byName, site: entry }: InputChecker, input: Input): void {
   for (const { message, path = [] } of inputIssues(domains, input)) {
     const name = String(path[0]);
-    const site = byName.get(name)?.param.site ?? entry.replace('\n', () => `\n${JSON.stringify(name)}`);
+    const site = byName.get(name)?.site ?? entry.replace('\n', () => `\n${JSON.stringify(name)}`);
     if (isNewFinding('bad-input', site)) raise('bad-input', site, message);
   }
 }

@@ -27,10 +27,13 @@ function inlined(code: Code): Code {
   return js`(typeof ${assign(slot, first)}==="number"?${held}||0:${helper('scalarParam', held, second)})`;
 }
 
-/** From 1 to 2^52 a half and `floor` are exactly `round`, without its branch that no processor predicts. */
+/**
+ * Within these bounds a half and `floor` are exactly `round`, and a whole number comes back as it is. So they save two
+ * branches that no processor predicts.
+ */
 function rounded(value: Code): Code {
   const slot = new Slot();
   const x = local(slot);
-  const scaled = js`((${x}*=1e8)>=1&&${x}<2**52?Math.floor(${x}+.5):Math.round(${x}))`;
-  return numeric(js`(Math.floor(${assign(slot, value)})===${x}?${x}:${scaled}/1e8)`);
+  const isWithinBounds = js`${assign(slot, value)}>=1e-8&&${x}<4e7`;
+  return numeric(js`(${isWithinBounds}?Math.floor(${x}*1e8+.5)/1e8:+${helper('round8', x)})`);
 }
