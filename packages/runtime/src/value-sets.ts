@@ -1,21 +1,21 @@
-/** The values of an enum or of a list, as a hash table with NaN in its empty places. */
-export type ValueSet = Float64Array;
+import { newVector } from './value.ts';
 
-function placeInSet(set: ValueSet, value: number): number {
-  const last = set.length - 1;
-  let place = (Math.imul(value * 65_521, 0x9e3779b1) >>> 8) & last;
-  while (set[place] !== value && !Number.isNaN(set[place])) place = (place + 1) & last;
-  return place;
-}
+/** The values of an enum or of a list, in rising order. */
+export type ValueSet = number[];
 
 export function valueSet(values: number[]): ValueSet {
-  const set = new Float64Array(2 ** (33 - Math.clz32(values.length))).fill(Number.NaN);
-  for (const value of values) set[placeInSet(set, value)] = value;
+  const sorted = Float64Array.from(values).sort();
+  const set = newVector(sorted.length);
+  for (let i = 0; i < set.length; i++) set[i] = sorted[i] as number;
   return set;
 }
 
+/** It bisects by arithmetic, since no processor could predict the branches. */
 export function hasNumber(set: ValueSet, value: number): boolean {
-  return set[placeInSet(set, value)] === value;
+  let first = 0;
+  for (let count = set.length; count > 1; count -= count >> 1)
+    first += (count >> 1) & -+((set[first + (count >> 1)] as number) <= value);
+  return set.length > 0 && set[first] === value;
 }
 
 /** A raw cell of a matrix param is in an enum if its text is how JavaScript prints one of the values. */

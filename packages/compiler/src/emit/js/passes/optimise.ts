@@ -14,6 +14,7 @@ import {
   operation,
   orZero,
   report,
+  rewrite,
   shared,
   verbatim,
 } from '../code.ts';
@@ -28,6 +29,9 @@ function optimised(code: Code): Code {
       return optimisedOperation(code);
     case 'helper':
       return optimisedHelper(code);
+    case 'loop':
+      code.parts[1] = rewrite(code.parts[1] as Code, withoutBranch);
+      return code;
     case 'element':
       return optimisedElement(code);
     case 'report':
@@ -95,6 +99,13 @@ function optimisedElement(code: Code): Code {
   const [vector, index] = code.parts as [Code, Code];
   const mask = index.depth === 0 && maskOf(vector);
   return mask ? helper('cellOfMask', mask, index) : (loopElement(vector, index, () => js`0`) ?? code);
+}
+
+/** A factor that a class switches on and off from one index to the next, as no processor can predict. */
+function withoutBranch(code: Code): Code {
+  const isPlain = (arm: Code): boolean => isConstant(arm) && Number.isFinite(arm.data) && !Object.is(arm.data, -0);
+  const isSwitch = code.kind === 'choice' && code.parts.length === 3 && code.parts.slice(1).every(isPlain);
+  return isSwitch ? helper('eitherNumber', ...code.parts) : code;
 }
 
 function isNeverNaN({ kind, parts }: Code): boolean {
