@@ -1,7 +1,6 @@
 // The premium of a large rater needs only part of its values, and naming thousands of them costs more than rating.
 // So the others are worked out when one is first read, and `vars` and `classes` are each made when they are.
-import { classHolds } from './classes.ts';
-import { cellsOfMask, type Mask, maskHolds } from './masks.ts';
+import { type Blanks, classesOf, type ValueLayout, valueAt, valueLayout, varsOf } from './large-views.ts';
 import { type RaterResult, readEagerly, type ValueName, type Views } from './results.ts';
 import type { Value } from './value.ts';
 
@@ -11,9 +10,9 @@ type RunChunks = (given: unknown[], canTerminate: unknown, isComplete: boolean) 
 export interface LargeRater {
   runChunks: RunChunks;
   names: ValueName[];
-  /** Each gives a literal with all the keys, which V8 copies whole. Adding thousands of keys takes far longer. */
-  blanks: { [View in keyof Views]: () => Views[View] };
-  positions: Map<string, number> | undefined;
+  blanks: Blanks;
+  /** Made when a value is first read. */
+  layout: ValueLayout | undefined;
   /** A host that read values since the last call will most likely do so again, and then one complete run is cheaper. */
   wasRead: boolean;
 }
@@ -26,8 +25,8 @@ export interface LargeRun extends Partial<Views> {
   values: Value[] | undefined;
 }
 
-export function largeRaterOf(runChunks: RunChunks, names: ValueName[], blanks: LargeRater['blanks']): LargeRater {
-  return { runChunks, names, blanks, positions: undefined, wasRead: false };
+export function largeRaterOf(runChunks: RunChunks, names: ValueName[], blanks: Blanks): LargeRater {
+  return { runChunks, names, blanks, layout: undefined, wasRead: false };
 }
 
 /** Unoptimised code fills an array literal an element at a time, but hands over its arguments at once. */
@@ -52,32 +51,9 @@ function valuesOfRun(run: LargeRun): Value[] {
   return run.values;
 }
 
-function valueNamedBy(name: ValueName, value: Value): Value {
-  return typeof name !== 'string' && name[3] ? cellsOfMask(value as Mask) : value;
-}
-
-function varsOfRun(run: LargeRun): Views['vars'] {
-  const values = valuesOfRun(run);
-  const { names, blanks } = run.rater;
-  const vars = blanks.vars();
-  for (let i = 0; i < names.length; i++) {
-    const name = names[i] as ValueName;
-    const value = valueNamedBy(name, values[i] as Value);
-    if (!Object.is(value, 0)) vars[typeof name === 'string' ? name : name[0]] = value;
-  }
-  return vars;
-}
-
-function classesOfRun(run: LargeRun): Views['classes'] {
-  const values = valuesOfRun(run);
-  const { names, blanks } = run.rater;
-  const classes = blanks.classes();
-  for (let i = 0; i < names.length; i++) {
-    const name = names[i] as ValueName;
-    if (typeof name === 'string') continue;
-    if (name[3] ? maskHolds(values[i] as Mask) : classHolds(values[i] as Value)) classes[name[1]] = true;
-  }
-  return classes;
+function layoutOfRun({ rater }: LargeRun): ValueLayout {
+  rater.layout ??= valueLayout(rater.names, rater.blanks);
+  return rater.layout;
 }
 
 const RUN = /* @__PURE__ */ Symbol('run');
@@ -87,12 +63,12 @@ type Lazy = { [RUN]: LargeRun };
 function viewAccessor<View extends keyof Views>(
   key: string,
   view: View,
-  make: (run: LargeRun) => Views[View],
+  make: (layout: ValueLayout, values: Value[]) => Views[View],
 ): PropertyDescriptor {
   return {
     get(this: Lazy) {
       const run: Partial<Views> = this[RUN];
-      run[view] ??= make(this[RUN]);
+      run[view] ??= make(layoutOfRun(this[RUN]), valuesOfRun(this[RUN]));
       return run[view];
     },
     set(this: Lazy, value: unknown) {
@@ -105,11 +81,11 @@ function viewAccessor<View extends keyof Views>(
 
 // All results share these. V8 keeps accessors in old space, where closures would hold every call's values alive.
 const VIEW_ACCESSORS = {
-  vars: /* @__PURE__ */ viewAccessor('vars', 'vars', varsOfRun),
-  classes: /* @__PURE__ */ viewAccessor('classes', 'classes', classesOfRun),
+  vars: /* @__PURE__ */ viewAccessor('vars', 'vars', varsOf),
+  classes: /* @__PURE__ */ viewAccessor('classes', 'classes', classesOf),
 };
 
-const MAPPED_CLASSES = /* @__PURE__ */ viewAccessor('__classes', 'classes', classesOfRun);
+const MAPPED_CLASSES = /* @__PURE__ */ viewAccessor('__classes', 'classes', classesOf);
 
 export function lazyResult(premium: number, run: LargeRun): RaterResult {
   return Object.defineProperties(
@@ -128,10 +104,7 @@ export function shareLazyClasses(output: object, result: RaterResult): void {
 export function readLazily(result: RaterResult, name: string): Value | undefined {
   const run = (result as Partial<Lazy>)[RUN];
   if (!run || run.vars) return readEagerly(result, name);
-  const { rater } = run;
-  rater.positions ??= new Map(rater.names.map((each, i) => [typeof each === 'string' ? each : each[0], i]));
-  const position = rater.positions.get(name);
-  return position === undefined
-    ? undefined
-    : valueNamedBy(rater.names[position] as ValueName, valuesOfRun(run)[position] as Value);
+  const layout = layoutOfRun(run);
+  const position = layout.positions.get(name);
+  return position === undefined ? undefined : valueAt(layout, valuesOfRun(run), position);
 }
