@@ -29,6 +29,8 @@ export interface Rater {
   readonly knownFields: Record<string, false>;
   /** `classmap` gives the name of each class's value. */
   readonly classify?: { readonly classmap?: Record<string, string> };
+  /** The reference's modules and those of our first release lack it. */
+  readonly read?: (result: Result, name: string) => unknown;
   fromMap(data: Input, callback: (input: Input) => void): void;
   _retmap(vars: object, callback: (output: Input) => void): void;
 }
@@ -58,6 +60,18 @@ export function rate(rater: Rater, input: Input, canTerminate = true): Rating {
     if (code !== undefined) return { kind: 'failed', message: `${code}: ${message}`, warnings };
     return { kind: 'declined', reason: message, classification };
   }
+}
+
+/** One of a result's `vars`. Naming them all costs a large rater several times as much as rating. */
+export function valueIn(result: Result, name: string, { read }: Rater): unknown {
+  if (read) return read(result, name);
+  return Object.hasOwn(result.vars, name) ? result.vars[name] : undefined;
+}
+
+/** What the return map makes of a result. */
+export function returnedOf(result: Result, rater: Rater): Input {
+  const vars = rater.read ? new Proxy({}, { get: (_, name) => valueIn(result, String(name), rater) }) : result.vars;
+  return outputOf(rater._retmap, vars);
 }
 
 export function placeText({ file, line }: Pick<Warning, 'file' | 'line'>): string {

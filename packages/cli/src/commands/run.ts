@@ -9,7 +9,7 @@ import { type JobOptions, mapBook } from '../jobs/map-book.ts';
 import { isModuleFile, loadProgram, loadRater, type RaterModule } from '../modules.ts';
 import { linkWith } from '../names.ts';
 import { rate } from '../raters.ts';
-import { csvHeading, holderOf, type RunOptions } from '../run/outcome.ts';
+import { csvHeading, lookUp, type RunOptions } from '../run/outcome.ts';
 import { WarningCounts, writeCounts } from '../warnings/counts.ts';
 import { Findings } from '../warnings/findings.ts';
 import { counted } from '../words.ts';
@@ -79,7 +79,7 @@ async function loadBuilt(workspace: Workspace, file: string, names: readonly str
   const module = await loadRater(workspace, file);
   if (names.length === 0) return module;
   const blank = rate(module.rater, {}, false);
-  const unknown = blank.kind === 'rated' && names.find((name) => !holderOf(name, blank.result, module.rater));
+  const unknown = blank.kind === 'rated' && names.find((name) => !lookUp(name, blank.result, module.rater));
   if (unknown) throw new UserError(`the rater has no value or class \`${unknown}\``);
   return module;
 }

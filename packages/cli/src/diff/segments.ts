@@ -1,7 +1,7 @@
 import type { Quote } from '../books/quote.ts';
 import { attempt } from '../errors.ts';
 import type { RaterModule } from '../modules.ts';
-import type { Result } from '../raters.ts';
+import { type Result, valueIn } from '../raters.ts';
 import type { Assessment } from '../warnings/assessor.ts';
 import type { Sides } from './comparison.ts';
 
@@ -30,9 +30,10 @@ export function segmentOf(
   { kept }: Quote,
   [{ rater }, { input, rating }]: readonly [RaterModule, Assessment],
 ): string {
-  const valueIn = (result: Result): unknown => (source === 'classes' ? result.classes : result.vars)[name];
+  const read = (result: Result): unknown =>
+    source === 'classes' ? result.classes[name] : valueIn(result, name, rater);
   // A declined quote has values too, if rating goes on to the end.
   const result = rating.kind === 'rated' ? () => rating.result : () => rater(input ?? {}, false);
-  const value = source === 'kept' ? kept?.[name] : input && attempt(() => valueIn(result()));
+  const value = source === 'kept' ? kept?.[name] : input && attempt(() => read(result()));
   return value === undefined || value === null ? '' : typeof value === 'object' ? JSON.stringify(value) : String(value);
 }

@@ -4,7 +4,7 @@ import { hitsOf, type Probes } from '../coverage/probes.ts';
 import { messageOf } from '../errors.ts';
 import { jsonText } from '../io/terminal.ts';
 import type { RaterModule } from '../modules.ts';
-import { type Input, outputOf, type Rater, type Rating, type Result, warningText } from '../raters.ts';
+import { type Input, type Rater, type Rating, type Result, returnedOf, valueIn, warningText } from '../raters.ts';
 import { type Assessment, Assessor } from '../warnings/assessor.ts';
 import type { Finding } from '../warnings/findings.ts';
 
@@ -71,26 +71,27 @@ function outcomeOf(
   const { result } = rating;
   // A large rater works its other values out only now, and that may fail.
   try {
-    const returned = options.mapped ? outputOf(rater._retmap, result.vars) : undefined;
+    const returned = options.mapped ? returnedOf(result, rater) : undefined;
     return { line, kept, premium: result.premium, ...valuesOf(result, rater, options), returned, warnings };
   } catch (thrown) {
     return { line, kept, error: messageOf(thrown), warnings };
   }
 }
 
-/** Which of a result's collections has the name. */
-export function holderOf(name: string, { vars, classes }: Result, { consts }: Rater): Input | undefined {
-  return [vars, classes, consts].find((values) => Object.hasOwn(values, name));
+/** What a name stands for: a value, or else a class, or else a constant. */
+export function lookUp(name: string, result: Result, rater: Rater): { value: unknown; isClass: boolean } | undefined {
+  const value = valueIn(result, name, rater);
+  if (value !== undefined) return { value, isClass: false };
+  if (Object.hasOwn(result.classes, name)) return { value: result.classes[name], isClass: true };
+  return Object.hasOwn(rater.consts, name) ? { value: rater.consts[name], isClass: false } : undefined;
 }
 
 function valuesOf(result: Result, rater: Rater, { all, values }: RunOptions): Pick<Outcome, 'vars' | 'classes'> {
   if (all) return { vars: result.vars, classes: result.classes };
   if (!values) return {};
+  const found = values.map((name) => lookUp(name, result, rater));
   const pick = (areClasses: boolean): Input | undefined => {
-    const entries = values.flatMap((name) => {
-      const holder = holderOf(name, result, rater);
-      return holder && (holder === result.classes) === areClasses ? [[name, holder[name]] as const] : [];
-    });
+    const entries = values.flatMap((name, i) => (found[i]?.isClass === areClasses ? [[name, found[i].value]] : []));
     return entries.length > 0 ? Object.fromEntries(entries) : undefined;
   };
   return { vars: pick(false), classes: pick(true) };
