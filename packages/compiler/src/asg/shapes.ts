@@ -1,7 +1,16 @@
 import { parseNumber } from '../nir/numeral.ts';
 import { OPERATORS } from '../nir/operators.ts';
 import type { Sym } from '../symbols/symbol.ts';
-import { type Expr, isGlobal, type Local } from './expression.ts';
+import { type Expr, isGlobal, type Local, type Operator } from './expression.ts';
+
+export const COMPARE_BY: Record<Operator, (a: number, b: number) => boolean> = {
+  eq: (a, b) => a === b,
+  ne: (a, b) => a !== b,
+  lt: (a, b) => a < b,
+  lte: (a, b) => a <= b,
+  gt: (a, b) => a > b,
+  gte: (a, b) => a >= b,
+};
 
 export function isScalarConstant(symbol: Sym): boolean {
   return symbol.type === 'const' && symbol.dim === 0;

@@ -1,3 +1,4 @@
+import { cellPasses, OP_LTE } from '../conditions.ts';
 import { elementAt, type Value } from '../value.ts';
 
 /**
@@ -15,13 +16,13 @@ export function passingIndexesReversed(
 ): number[] {
   const bound = Number(value);
   const operator = Number(op);
-  const stopsEarly = Number(sorted) === 1 && operator <= 3;
+  const stopsEarly = Number(sorted) === 1 && operator <= OP_LTE;
   const last = Number(end);
   const found: number[] = [];
   for (let i = Number(start); i <= last; i++) {
     const cell = numberInColumn(matrix, i, column);
     if (stopsEarly && cell > bound) break;
-    if (passesCmpOp(cell, operator, bound)) found.push(i);
+    if (cellPasses(cell, operator, bound)) found.push(i);
   }
   return found.reverse();
 }
@@ -44,22 +45,4 @@ export function startOfEqualRun(matrix: Value, column: Value, row: Value): numbe
 
 function numberInColumn(matrix: Value, row: number, column: Value): number {
   return Number(elementAt(elementAt(matrix, row), column));
-}
-
-/** `op` is an item of the library's `CmpOp`. */
-function passesCmpOp(cell: number, op: number, value: number): boolean {
-  switch (op) {
-    case 1:
-      return cell === value;
-    case 2:
-      return cell < value;
-    case 3:
-      return cell <= value;
-    case 4:
-      return cell > value;
-    case 5:
-      return cell >= value;
-    default:
-      return false;
-  }
 }

@@ -5,7 +5,7 @@ import { placeInProject } from '../../source/source.ts';
 import type { Sym } from '../../symbols/symbol.ts';
 import type { Class, Member } from '../definition.ts';
 import type { Operator } from '../expression.ts';
-import { constantValue } from '../shapes.ts';
+import { COMPARE_BY, constantValue } from '../shapes.ts';
 
 /** A scalar must stand in this relation to one of some numbers. */
 interface Requirement {
@@ -13,15 +13,6 @@ interface Requirement {
   readonly operator: Operator;
   readonly values: readonly number[];
 }
-
-const RELATIONS: Record<Operator, (x: number, y: number) => boolean> = {
-  eq: (x, y) => x === y,
-  ne: (x, y) => x !== y,
-  lt: (x, y) => x < y,
-  gt: (x, y) => x > y,
-  lte: (x, y) => x <= y,
-  gte: (x, y) => x >= y,
-};
 
 /** Warns, once for a package, if a quote could be declined by another of its classes than in the reference. */
 export function warnOfThrowOrder(terminating: readonly Class[], doubts: OrderDoubts, sink: Sink): void {
@@ -57,7 +48,7 @@ function requirementsOf(member: Member): Requirement[] {
 function contradict(a: Requirement, b: Requirement): boolean {
   if (a.subject !== b.subject) return false;
   const meets = (x: number, { operator, values }: Requirement): boolean =>
-    values.some((value) => RELATIONS[operator](x, value));
+    values.some((value) => COMPARE_BY[operator](x, value));
   const between = ((a.values[0] ?? 0) + (b.values[0] ?? 0)) / 2;
   return ![...a.values, ...b.values, between, Infinity, -Infinity].some((x) => meets(x, a) && meets(x, b));
 }

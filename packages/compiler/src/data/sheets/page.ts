@@ -2,7 +2,7 @@ import type { Problem } from '../../diagnostics/sink.ts';
 import type { Cell, Row } from '../../nir/sheet.ts';
 import type { Source, Span } from '../../source/source.ts';
 import type { Piece } from '../text.ts';
-import { kindOf, withLineBreaks } from '../xlsx/grid.ts';
+import { kindOf, withLineBreaks } from '../xlsx/sheet-text.ts';
 
 /** A problem that concerns only those who read its column, if it has one. */
 export interface ColumnProblem extends Problem {

@@ -3,14 +3,14 @@ import type { Message } from '../../diagnostics/message.ts';
 import { DATA_LIMITS } from '../limits.ts';
 import { Fatal } from '../reporter.ts';
 import { readDateStyles } from './dates.ts';
-import { formulaAsCsv, type Grid, textAsCsv } from './grid.ts';
 import { cellName, type StoredCell } from './sheet.ts';
+import { formulaAsCsv, type SheetText, textAsCsv } from './sheet-text.ts';
 import { readSharedStrings, withoutEscapes } from './strings.ts';
 import { dateText, numberText, type Reading } from './values.ts';
 import type { Workbook } from './workbook.ts';
 import { damaged } from './zip.ts';
 
-/** What is to be said of a cell, and where the grid shows it. */
+/** What is to be said of a cell, and where the text shows it. */
 export interface Remark {
   readonly message: Message;
   readonly row: number;
@@ -19,10 +19,10 @@ export interface Remark {
   readonly end: number;
 }
 
-/** Writes the cells of a worksheet into a grid, and notes those whose values cannot be trusted. */
+/** Writes the cells of a worksheet as text, and notes those whose values cannot be trusted. */
 export class CellWriter {
   readonly #workbook: Workbook;
-  readonly #grid: Grid;
+  readonly #text: SheetText;
   readonly #reading: Reading;
   readonly #strings: readonly string[];
   readonly #isDate: readonly boolean[];
@@ -33,9 +33,9 @@ export class CellWriter {
   /** The columns that have had the remark that one cell makes for all. */
   readonly #remarked = new Set<string>();
 
-  constructor(workbook: Workbook, grid: Grid, reading: Reading) {
+  constructor(workbook: Workbook, text: SheetText, reading: Reading) {
     this.#workbook = workbook;
-    this.#grid = grid;
+    this.#text = text;
     this.#reading = reading;
     this.#strings = readSharedStrings(workbook);
     this.#isDate = reading === 'shown' || workbook.countsFrom1904 ? readDateStyles(workbook) : [];
@@ -48,8 +48,8 @@ export class CellWriter {
     const csv = isUncached ? formulaAsCsv(cell.f ?? '') : inline ? textAsCsv(inline) : this.#csvOf(cell);
     // A cell that is only formatted takes no room, however far away it is.
     if (csv === '') return;
-    this.#grid.moveTo(cell.row);
-    this.#grid.put(cell.column, csv);
+    this.#text.moveTo(cell.row);
+    this.#text.put(cell.column, csv);
 
     const { countsFrom1904, calculation } = this.#workbook;
     if (isUncached) this.#note(this.#remarks, data.uncachedFormula(cellName(cell)), cell, csv);
@@ -77,7 +77,7 @@ export class CellWriter {
 
   #note(remarks: Remark[], message: Message, { row, column }: StoredCell, csv: string): void {
     if (remarks.length === DATA_LIMITS.errors) throw new Fatal(data.tooManyErrors(DATA_LIMITS.errors));
-    remarks.push({ message, row, column, start: this.#grid.length - csv.length, end: this.#grid.length });
+    remarks.push({ message, row, column, start: this.#text.length - csv.length, end: this.#text.length });
   }
 
   #csvOf(cell: StoredCell): string {

@@ -4,8 +4,8 @@ import { findHeader } from '../csv/layout.ts';
 import { SHEET } from '../table/dialect.ts';
 import type { Table } from '../table/table.ts';
 import { firstLine } from '../text.ts';
-import { withLineBreaks } from './grid.ts';
 import { MergeFiller } from './merges.ts';
+import { withLineBreaks } from './sheet-text.ts';
 import type { Tab } from './tab.ts';
 import type { TabEntry } from './workbook.ts';
 

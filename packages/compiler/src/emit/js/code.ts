@@ -165,3 +165,8 @@ export function contains(code: Code, test: (code: Code) => boolean): boolean {
   for (const part of code.parts) if (contains(part, test)) return true;
   return false;
 }
+
+/** Within a value, only a loop with a generator does. */
+export function setsVariable({ kind, parts }: Code): boolean {
+  return kind === 'assign' && parts[0]?.kind === 'variable';
+}

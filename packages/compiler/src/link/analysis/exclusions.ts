@@ -2,7 +2,7 @@
 import type { Class, Member, Test } from '../../asg/definition.ts';
 import { type Expr, isGlobal, type Operator, subexpressions } from '../../asg/expression.ts';
 import type { TableRead } from '../../asg/object.ts';
-import { constantValue } from '../../asg/shapes.ts';
+import { COMPARE_BY, constantValue } from '../../asg/shapes.ts';
 import type { Sym } from '../../symbols/symbol.ts';
 import type { Find } from '../tables/key-type.ts';
 
@@ -11,15 +11,6 @@ type Truth = boolean | undefined;
 
 /** Classes may build on each other without end. Those further down are taken to be unknown. */
 const DEEPEST_CLASS = 20;
-
-const COMPARE: Record<Operator, (a: number, b: number) => boolean> = {
-  eq: (a, b) => a === b,
-  ne: (a, b) => a !== b,
-  lt: (a, b) => a < b,
-  lte: (a, b) => a <= b,
-  gt: (a, b) => a > b,
-  gte: (a, b) => a >= b,
-};
 
 function all(truths: readonly Truth[]): Truth {
   return truths.includes(false) ? false : truths.includes(undefined) ? undefined : true;
@@ -89,7 +80,7 @@ export class PartialQuote {
 
   #compare(value: number | undefined, operator: Operator, comparand: Expr): Truth {
     const other = this.#numberOf(comparand);
-    return value === undefined || other === undefined ? undefined : COMPARE[operator](value, other);
+    return value === undefined || other === undefined ? undefined : COMPARE_BY[operator](value, other);
   }
 
   #valueOf(symbol: Sym): number | undefined {

@@ -3,6 +3,7 @@ import type { Reporter } from '../../data/reporter.ts';
 import { lookups } from '../../diagnostics/catalogue/lookups.ts';
 import type { Message } from '../../diagnostics/message.ts';
 import type { Cell, Sheet } from '../../nir/sheet.ts';
+import { getOrCreate } from '../../util/collections.ts';
 import { type Band, between, type KeyCells, keyCellsOf } from './bands.ts';
 import { isBands, readKeyCell, readWord, unknownWord, type Vocabulary } from './key-cell.ts';
 
@@ -89,9 +90,7 @@ export class ColumnReader {
     const known = new Map<string, number>();
     return Float64Array.from(this.#sheet.rows, ({ cells }) => {
       const cell = cells[column] as Cell;
-      const value = known.get(contentOf(cell)) ?? read(cell);
-      known.set(contentOf(cell), value);
-      return value;
+      return getOrCreate(known, contentOf(cell), () => read(cell));
     });
   }
 

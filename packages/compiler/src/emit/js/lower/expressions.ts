@@ -39,9 +39,7 @@ export function lower(expr: Expr, names: Names): Code {
 }
 
 function lowerEach(exprs: readonly Expr[], names: Names): Code[] {
-  const codes: Code[] = [];
-  for (const expr of exprs) codes.push(lower(expr, names));
-  return codes;
+  return mapped(exprs, (expr) => lower(expr, names));
 }
 
 function codeFor(expr: Exclude<Expr, Loop>, names: Names): Code {

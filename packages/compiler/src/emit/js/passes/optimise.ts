@@ -15,6 +15,7 @@ import {
   orZero,
   report,
   rewrite,
+  setsVariable,
   shared,
   verbatim,
 } from '../code.ts';
@@ -67,7 +68,7 @@ function optimisedOperation(code: CodeOf<'operation'>): Code {
 /** Whether leaving it unevaluated could show: by a generator, a log line, the trace, or an endless recursion. */
 function hasEffect(code: Code): boolean {
   if (code.kind === 'helper') return code.data === 'logged' || code.data === 'startStep';
-  return code.kind === 'call' || (code.kind === 'assign' && code.parts[0]?.kind === 'variable');
+  return code.kind === 'call' || setsVariable(code);
 }
 
 function optimisedHelper(code: CodeOf<'helper'>): Code {

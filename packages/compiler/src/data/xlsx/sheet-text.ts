@@ -12,7 +12,7 @@ import { damaged } from './zip.ts';
 const LINE_BREAK = '\u2424';
 
 /** Writes a sheet out as comma-separated text, whose line N is row N. */
-export class Grid {
+export class SheetText {
   /** The row being written, from 1. */
   row = 1;
   /** The length of the text so far. */
