@@ -3,19 +3,27 @@ import type { RaterModule } from '../modules.ts';
 import { type Input, outputOf, type Rater } from '../raters.ts';
 import { fieldValue, paramValue, type RowContext } from './cells.ts';
 import type { Column } from './columns.ts';
-import { type BookOptions, type Quote, QuoteError, type Row } from './quote.ts';
+import { parseQuote } from './json-quote.ts';
+import { type BookOptions, type Json, type Quote, QuoteError, type Row } from './quote.ts';
 import { withConstants } from './words.ts';
 
 /** The params of a quote for a rater, or why there are none. */
-export function inputOf({ content }: Quote, module: RaterModule, options: BookOptions): Input | QuoteError {
+export function inputOf({ content, line }: Quote, module: RaterModule, options: BookOptions): Input | QuoteError {
   if (content.kind === 'malformed') return new QuoteError(content.message);
   try {
-    if (content.kind === 'object' && !options.mapped) return withConstants(content.data, module);
-    const data = content.kind === 'object' ? content.data : dataOfRow(content, module, options);
-    return options.mapped ? outputOf(module.rater.fromMap, data) : data;
+    const data = content.kind === 'json' ? dataOfJson(content, line) : dataOfRow(content, module, options);
+    if (options.mapped) return outputOf(module.rater.fromMap, data);
+    return content.kind === 'json' ? withConstants(data, module) : data;
   } catch (thrown) {
     return thrown instanceof QuoteError ? thrown : new QuoteError(`the quote cannot be read: ${messageOf(thrown)}`);
   }
+}
+
+function dataOfJson({ text, ignored }: Json, line: number): Input {
+  const data = parseQuote(text, line);
+  if (data instanceof QuoteError) throw data;
+  for (const name of ignored) delete data[name];
+  return data;
 }
 
 /** The data in a row of a CSV book. An empty cell gives nothing, so that a default applies. */

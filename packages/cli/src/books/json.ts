@@ -1,7 +1,16 @@
-import { messageOf, UserError } from '../errors.ts';
+import { UserError } from '../errors.ts';
 import type { Input } from '../raters.ts';
 import { didYouMean } from '../words.ts';
-import { type Book, DEEPEST_QUOTE, LONGEST_QUOTE, malformed, type Quote, type QuoteReader } from './quote.ts';
+import { parseQuote, withAllDigits } from './json-quote.ts';
+import {
+  type Book,
+  DEEPEST_QUOTE,
+  LONGEST_QUOTE,
+  malformed,
+  type Quote,
+  QuoteError,
+  type QuoteReader,
+} from './quote.ts';
 
 /**
  * Reads one JSON object, a list of them, or one on each line. It only finds where each ends, and leaves the rest to
@@ -82,25 +91,20 @@ export class JsonReader implements QuoteReader {
       this.#isTooDeep = false;
       return malformed(line, `this quote is nested more than ${DEEPEST_QUOTE} levels deep`);
     }
-    try {
-      return this.#quoteOf(JSON.parse(text + rest), text + rest, line);
-    } catch (thrown) {
-      return malformed(line, syntaxError(messageOf(thrown), text + rest, line));
-    }
+    return this.#quoteOf(text + rest, line);
   }
 
-  #quoteOf(value: unknown, text: string, line: number): Quote {
-    if (typeof value !== 'object' || value === null || Array.isArray(value))
-      return malformed(line, 'a quote must be a JSON object');
-    const data = value as Input;
+  /** Only what is kept is parsed here. The rest is left to the thread that rates it. */
+  #quoteOf(text: string, line: number): Quote {
     const { keep, raters, mapped } = this.#book;
-    for (const name of keep ?? []) if (!Object.hasOwn(data, name)) this.#warnOfAbsent(name, data, line);
-    const exact = keep && /[\d.]{16}/.test(text) ? withAllDigits(text) : data;
-    const kept =
-      keep && Object.fromEntries(keep.map((name) => [name, Object.hasOwn(exact, name) ? exact[name] : null]));
-    for (const name of mapped ? [] : (keep ?? []))
-      if (!raters.some(({ params }) => Object.hasOwn(params, name))) delete data[name];
-    return { line, kept, content: { kind: 'object', data } };
+    if (!keep) return { line, kept: undefined, content: { kind: 'json', text, ignored: [] } };
+    const data = parseQuote(text, line);
+    if (data instanceof QuoteError) return malformed(line, data.message);
+    for (const name of keep) if (!Object.hasOwn(data, name)) this.#warnOfAbsent(name, data, line);
+    const exact = /[\d.]{16}/.test(text) ? withAllDigits(text) : data;
+    const kept = Object.fromEntries(keep.map((name) => [name, Object.hasOwn(exact, name) ? exact[name] : null]));
+    const ignored = mapped ? [] : keep.filter((name) => !raters.some(({ params }) => Object.hasOwn(params, name)));
+    return { line, kept, content: { kind: 'json', text, ignored } };
   }
 
   #warnOfAbsent(name: string, data: Input, line: number): void {
@@ -108,21 +112,4 @@ export class JsonReader implements QuoteReader {
     this.#absent.add(name);
     this.#book.warn(`this quote has no \`${name}\` to keep${didYouMean(name, Object.keys(data))}`, line);
   }
-}
-
-/** A quote in which the numbers that have more digits than a double holds are text. */
-function withAllDigits(text: string): Input {
-  const keepsDigits = (token: string): boolean =>
-    token.length < 16 || token[0] === '"' || String(Number(token)) === token;
-  return JSON.parse(
-    text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, (token) => (keepsDigits(token) ? token : `"${token}"`)),
-  );
-}
-
-/** The engine counts characters from the start of the quote. People look for a line of the book. */
-function syntaxError(message: string, text: string, firstLine: number): string {
-  const [tail, position] = / in JSON at position (\d+).*$/.exec(message) ?? [];
-  if (!tail) return `invalid JSON: ${message}`;
-  const line = firstLine + text.trimEnd().slice(0, Number(position)).split('\n').length - 1;
-  return `invalid JSON${line > firstLine ? ` on line ${line}` : ''}: ${message.slice(0, -tail.length)}`;
 }

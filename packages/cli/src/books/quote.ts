@@ -11,11 +11,15 @@ export interface Quote {
   readonly line: number;
   /** The fields that `--keep` names. */
   readonly kept: Input | undefined;
-  /** Its other fields. A row stays text, as each rater reads the names of constants by its own values. */
-  readonly content:
-    | { readonly kind: 'object'; readonly data: Input }
-    | Row
-    | { readonly kind: 'malformed'; readonly message: string };
+  /** Its fields stay text, which is quick to send, and each rater reads the names of constants by its own values. */
+  readonly content: Json | Row | { readonly kind: 'malformed'; readonly message: string };
+}
+
+export interface Json {
+  readonly kind: 'json';
+  readonly text: string;
+  /** The fields that are only there to be kept. */
+  readonly ignored: readonly string[];
 }
 
 export interface Row {
