@@ -37,8 +37,7 @@ function importCode<Exports = RaterModule>(code: string): Promise<Exports> {
 }
 
 export function loadProgram(program: Program, options: ModuleOptions = {}): Promise<RaterModule> {
-  const definitions = viewOfProgram(program).model.packages.flatMap((each) => each.definitions());
-  const params = definitions.filter(({ kind }) => kind === 'param');
+  const params = viewOfProgram(program).model.packages.flatMap((each) => each.params());
   const declared = new Map(params.map(({ name, range: { file, line } }) => [name, { file, line }]));
   return loadSource({ code: emitModule(program, options).code, declared });
 }

@@ -53,6 +53,14 @@ export class Package {
   /** In document order, without locals and params. */
   readonly definitions: () => readonly Definition[] = once(() => definitionsOf(this.#object));
 
+  /** Its params alone, which is far less work. */
+  params(): Definition[] {
+    return definitionsOf({
+      ...this.#object,
+      units: this.#object.units.filter(({ symbol }) => symbol.type === 'param'),
+    });
+  }
+
   /** Its locals, and the params of its functions and templates. */
   readonly locals: () => readonly Definition[] = once(() => [...this.#mentions().locals.values()]);
 
