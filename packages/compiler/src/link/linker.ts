@@ -28,7 +28,8 @@ export class Linker {
       this.#keys = new Keys();
     const linked = link(entry, loaded, this.#roots, this.#keys, sink);
     const tables = this.#tables.link(linked.packages, linked.units, linked.find, sink);
-    const program = { ...linked, tables, caches: this.#caches, series: this };
+    // A spread would give each program a shape of its own, and V8 would drop the code that was optimised for the last.
+    const program = Object.assign(linked, { tables, caches: this.#caches, series: this });
     checkInterpolations(program, sink);
     return program;
   }

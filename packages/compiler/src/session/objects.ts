@@ -79,10 +79,10 @@ export class ObjectCache {
       caches: this.#caches,
       sink: new Sink(),
     });
-    let object: PackageObject = { ...analysed, written: writtenOf(vertex) };
-    if (previous && sameInterface(previous.object.interface, object.interface))
-      object = { ...object, interface: previous.object.interface };
-    else this.#index.add(object.interface);
+    const earlier = previous?.object.interface;
+    const exposed = earlier && sameInterface(earlier, analysed.interface) ? earlier : analysed.interface;
+    if (exposed !== earlier) this.#index.add(exposed);
+    const object: PackageObject = Object.assign(analysed, { interface: exposed, written: writtenOf(vertex) });
     this.#compiled.set(parsed.id.file, { object, inputs, tables });
     return object;
   }
