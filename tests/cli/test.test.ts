@@ -60,6 +60,19 @@ test('tests every program, and goes on after one fails', async () => {
   expect(status).toBe(1);
 });
 
+test('warns of the tests of a package that is no program, unless they are those of a program', async () => {
+  const { tame } = project({
+    'common/fees.xml': pkg(''),
+    'common/acme.xml': pkg(''),
+    'test/fees/one.yml': PASSES,
+    'test/acme/one.yml': PASSES,
+  });
+  const { status, stderr } = await tame('test');
+  expect(stderr).toContain('common/fees.xml: this is no program, so the tests in test/fees/ are not run');
+  expect(stderr).not.toContain('common/acme.xml');
+  expect(status).toBe(0);
+});
+
 test('runs no case if a file has an error, and fails if there is no file', async () => {
   const { tame } = project({ 'bad.yml': `${PASSES}\n- data:\n    roof: [ROOF_STRAW]` });
   expect(await tame('test suppliers/acme.xml bad.yml')).toMatchObject({

@@ -14,15 +14,29 @@ export interface Suite {
 
 export function allSuites(workspace: Workspace): Suite[] {
   const { root, terminal } = workspace;
-  const { entries, hasPrograms } = surveyProject(root);
+  const { entries, hasPrograms, packages } = surveyProject(root);
   const suites = entries.map((entry) => ({ entry, files: testFilesIn(testFolderOf(entry, root), workspace) }));
   const tested = suites.filter(({ files }) => files.length > 0);
+  warnOfPassedOver(packages, entries, workspace);
   if (tested.length === 0)
     throw new UserError(`there are no tests under ${root}: those of NAME.xml are the .yml files in test/NAME/`);
   for (const { entry, files } of hasPrograms ? suites : [])
     if (files.length === 0)
       terminal.complain('warning', noTests(workspace, testFolderOf(entry, root)), workspace.show(entry));
   return tested;
+}
+
+/** Once a project has a program, its other packages are no entries. Their tests must not stop running in silence. */
+function warnOfPassedOver(packages: readonly string[], entries: readonly string[], workspace: Workspace): void {
+  const { root, terminal } = workspace;
+  const taken = new Set(entries.map((entry) => testFolderOf(entry, root)));
+  for (const file of packages) {
+    const folder = testFolderOf(file, root);
+    if (taken.has(folder) || findTestFiles(folder).length === 0) continue;
+    const remedy = 'give it `program="true"`, or name it as the entry';
+    const message = `this is no program, so the tests in ${workspace.show(folder)}/ are not run: ${remedy}`;
+    terminal.complain('warning', message, workspace.show(file));
+  }
 }
 
 export function namedSuite(workspace: Workspace, name: string, names: readonly string[]): Suite {
