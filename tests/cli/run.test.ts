@@ -28,6 +28,11 @@ describe('JSON', () => {
     ['one indented object', JSON.stringify({ area: [1, 2], roof: [1, 1] }, null, 2), [16]],
     ['a list on one line', '[{"area":[1],"note":"]},\\""},{"area":[2]}]', [12, 14]],
     ['an indented list', JSON.stringify([{ area: [1] }, { area: [2] }], null, 2), [12, 14]],
+    [
+      'indented lines after one that is cut short',
+      '{"area":[1\n {}\n {}\n{"area":[1]}',
+      [expect.stringContaining('runs to line 3'), 12],
+    ],
     ['a list that is cut short', '[{"area":[1]},', [12, expect.stringContaining('without its `]`')]],
     ['a list of numbers', '[1]', ['a quote must be a JSON object']],
   ])('%s', async (_name, text, expected) => {

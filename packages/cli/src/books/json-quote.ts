@@ -9,7 +9,7 @@ export function parseQuote(text: string, line: number): Input | QuoteError {
     const isObject = typeof value === 'object' && value !== null && !Array.isArray(value);
     return isObject ? (value as Input) : new QuoteError('a quote must be a JSON object');
   } catch (thrown) {
-    return new QuoteError(syntaxError(messageOf(thrown), text, line));
+    return new QuoteError(syntaxError(messageOf(thrown), text, line) + extentOf(text, line));
   }
 }
 
@@ -20,6 +20,12 @@ export function withAllDigits(text: string): Input {
   return JSON.parse(
     text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, (token) => (keepsDigits(token) ? token : `"${token}"`)),
   );
+}
+
+/** A quote that is cut short takes the indented lines below it for its own, and they are not rated. */
+function extentOf(text: string, firstLine: number): string {
+  const further = text.trimEnd().split('\n').length - 1;
+  return further > 0 ? ` (the quote runs to line ${firstLine + further})` : '';
 }
 
 /** The engine counts characters from the start of the quote. People look for a line of the book. */
