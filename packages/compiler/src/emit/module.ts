@@ -9,7 +9,6 @@ import { fieldsReadBy, writeConsts, writeDomains, writeParams } from './js/metad
 import { Output } from './js/output.ts';
 import { declareTable, helperCode, helpersOf, Parts } from './js/parts.ts';
 import type { TableData } from './js/print/declarations.ts';
-import type { Needs } from './js/print/needs.ts';
 import type { Style } from './js/style.ts';
 import { dataLiteral, PURE, propertyKey } from './js/syntax.ts';
 import { declareWordedParams } from './js/words.ts';
@@ -50,13 +49,13 @@ export function emitModule(program: Program, options: ModuleOptions = {}): Emitt
 
   // The body comes first, as it decides which helpers and shared declarations are needed above it.
   const body = new Output();
-  if (parts.reports) body.add(writeCheckSettings(program, parts, options, needs, !isStandalone));
+  if (parts.reports) body.add(writeCheckSettings(program, parts, options, !isStandalone));
   writeEvaluation(program, parts, isStandalone, body);
   writeMap('mapInput', parts.inputMap, marksMapped ? needs.call('markedAsMapped', 'output') : 'output', body);
   writeMap('mapReturn', parts.returnMap, 'output', body);
-  writeInterface(program, parts, needs, body);
+  writeInterface(program, parts, body);
   if (isStandalone) body.add('return Object.assign(quote,{rater});\n})();\nvar rater=module.exports.rater;');
-  else writeExports(program, parts, needs, body);
+  else writeExports(program, parts, body);
 
   const declarations = new Output();
   for (const { declaration = '', table, definition } of parts.declarations) {
@@ -85,10 +84,11 @@ function writeMap(name: string, entries: readonly Fragment[], result: string, ou
   out.add(`return ${result};\n}`);
 }
 
-function writeInterface(program: Program, parts: Parts, needs: Needs, out: Output): void {
+function writeInterface(program: Program, parts: Parts, out: Output): void {
   const { worksheet, entry } = program;
+  const { needs } = parts;
   out.add(`const params=${writeParams(parts)};`);
-  out.add(`const constants=${writeConsts(parts, needs)},consts=${PURE}${needs.call('ownCopies', 'constants')};`);
+  out.add(`const constants=${writeConsts(parts)},consts=${PURE}${needs.call('ownCopies', 'constants')};`);
   // Parsed, because an attribute named `__proto__` would mean something else in a literal.
   if (worksheet)
     out.add(`const worksheet=${PURE}JSON.parse(${dataLiteral(JSON.stringify(worksheetEntries(worksheet)))});`);
@@ -115,8 +115,8 @@ function writeInterface(program: Program, parts: Parts, needs: Needs, out: Outpu
   out.add(`return ${needs.call('quoteOf', 'result', `()=>mapReturn(${vars})`, share, `()=>${filled}`)};\n}`);
 }
 
-function writeExports(program: Program, parts: Parts, needs: Needs, out: Output): void {
-  out.add(`const schema=${PURE}${needs.call('inputSchema', writeDomains(program, parts, needs))};`);
+function writeExports(program: Program, parts: Parts, out: Output): void {
+  out.add(`const schema=${PURE}${parts.needs.call('inputSchema', writeDomains(program, parts))};`);
   out.add('function subscribe(){return ()=>{}}');
   out.add('export {rater as default,rater,quote,params,consts,schema,subscribe};');
 }

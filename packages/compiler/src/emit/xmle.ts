@@ -28,9 +28,8 @@ export function rootPathOf({ name }: PackageId): string {
 /** The linked executable, whose fragments run inside the wrapper of the reference's `standalone` step. */
 export function emitXmle(program: Program): string {
   const parts = new Parts(program);
-  const { needs } = parts;
-  declareLookups(program, needs);
-  const exec = writeExec(program, parts, needs);
+  declareLookups(program, parts.needs);
+  const exec = writeExec(program, parts);
   const name = `/${program.entry.name}`;
   const root = {
     xmlns: NAMESPACE.rater,
@@ -48,7 +47,7 @@ export function emitXmle(program: Program): string {
       .join(''),
     'map-exec': escapeText(writeMap(parts.inputMap)),
     'retmap-exec': escapeText(writeMap(parts.returnMap, 'var constants=rater.consts;')),
-    static: escapeText(writeStatic(program, parts, needs)),
+    static: escapeText(writeStatic(program, parts)),
     exec: escapeText(exec),
   };
   const children = Object.entries(sections).map(([tag, content]) => `<l:${tag}>${content}</l:${tag}>`);
@@ -82,7 +81,8 @@ function writeMap(entries: readonly Fragment[], start = ''): string {
   return code && helperCode(helpersOf(entries)) + start + code;
 }
 
-function writeStatic(program: Program, parts: Parts, needs: Needs): string {
+function writeStatic(program: Program, parts: Parts): string {
+  const { needs } = parts;
   const variables = [...parts.schedule.variables(), MATCH_VECTOR];
   const fragments = parts.all.map((part) => {
     if (part.definition.kind === 'map-entry') return '';
@@ -91,7 +91,7 @@ function writeStatic(program: Program, parts: Parts, needs: Needs): string {
       : (part.declaration ?? '');
     return declaration + publishDeclaration(part, program, needs);
   });
-  return `${helperCode(parts.needs.helpers)}var ${variables};${fragments.join('')}${[...needs.shared.values()].map(({ code }) => code).join('')}`;
+  return `${helperCode(needs.helpers)}var ${variables};${fragments.join('')}${[...needs.shared.values()].map(({ code }) => code).join('')}`;
 }
 
 /** Makes a declaration known under the names that the wrapper has for it. */
@@ -128,7 +128,8 @@ function publishDeclaration({ definition }: Fragment, { worksheet }: Program, ne
   }
 }
 
-function writeExec(program: Program, parts: Parts, needs: Needs): string {
+function writeExec(program: Program, parts: Parts): string {
+  const { needs } = parts;
   const store = (object: string, name: string, value: string): string =>
     name === '__proto__'
       ? `${needs.call('setOwn', object, dataLiteral(name), value)};`

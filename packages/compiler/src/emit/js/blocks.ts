@@ -7,7 +7,7 @@ import { classOf, type Gate, type Line, temporariesOf } from './line.ts';
 import { classNameOf, unshared, writeValueNames } from './metadata.ts';
 import { Output } from './output.ts';
 import { Needs } from './print/needs.ts';
-import { propertyKey, variableOf } from './syntax.ts';
+import { propertyKey } from './syntax.ts';
 
 /** A block may start at one variable in so many. Going by the variable, an added line moves no later start. */
 const VARIABLES_TO_A_BLOCK = 32;
@@ -98,7 +98,7 @@ function writeBlock(stretch: Stretch, program: Program): Block {
     for (const variable of line.writes)
       (areShared[i] ? shared : locals).push(program.caches.variables.textOf(variable));
     for (const symbol of line.sets) {
-      values.push(unshared(symbol, variableOf(symbol), needs));
+      values.push(unshared(symbol, needs));
       blankVars.push(`${propertyKey(program.nameOf(symbol))}:0`);
     }
     const symbol = classOf(line);

@@ -3,7 +3,6 @@ import type { WarningLevel } from '../../diagnostics/diagnostic.ts';
 import type { Program } from '../../link/program.ts';
 import { classNameOf, writeDomains } from './metadata.ts';
 import type { Parts } from './parts.ts';
-import type { Needs } from './print/needs.ts';
 import { checkedParamOf, siteAt } from './sites.ts';
 import { dataLiteral, PURE } from './syntax.ts';
 
@@ -58,16 +57,10 @@ export function writeCheckPolicy(program: Program, parts: Parts, options: CheckO
 }
 
 /** Declares what `evaluate` needs for its checks. */
-export function writeCheckSettings(
-  program: Program,
-  parts: Parts,
-  options: CheckOptions,
-  needs: Needs,
-  takesWords: boolean,
-): string {
+export function writeCheckSettings(program: Program, parts: Parts, options: CheckOptions, takesWords: boolean): string {
   const settings = `const checkPolicy=${writeCheckPolicy(program, parts, options)};`;
   if (!parts.style.checks) return settings;
   const params = `[${parts.params.map(({ symbol }) => checkedParamOf(symbol))}]`;
   const entry = dataLiteral(siteAt(program.entry.path, 1, ''));
-  return `${settings}const checker=${PURE}${needs.call('inputChecker', writeDomains(program, parts, needs, takesWords), params, entry)};`;
+  return `${settings}const checker=${PURE}${parts.needs.call('inputChecker', writeDomains(program, parts, takesWords), params, entry)};`;
 }

@@ -37,34 +37,38 @@ export function writeChunks(
   const all = chunks.flat();
   for (const { helpers } of all) for (const helper of helpers) needs.helpers.add(helper);
 
-  out.add(`const valueNames=[${listOf(all, 'valueNames')}];`);
+  out.add(`const valueNames=[${joinedList(all, 'valueNames')}];`);
   out.add(declareVariables(pinned.filter((variable) => schedule.positionOf(variable) < 0).join()));
-  out.add(declareVariables(listOf(all, 'shared')));
+  out.add(declareVariables(joinedList(all, 'shared')));
   let position = 0;
   for (const [n, blocks] of chunks.entries()) {
     const temporaries = declareTemporaries(temporariesOf(blocks));
     out.add(
-      `function chunk${n}(given,canTerminate,isComplete){\n${temporaries}${declareVariables(listOf(blocks, 'locals'))}`,
+      `function chunk${n}(given,canTerminate,isComplete){\n${temporaries}${declareVariables(joinedList(blocks, 'locals'))}`,
     );
     for (const { symbol } of blocks.flatMap((block) => block.params.map(({ definition }) => definition)))
       out.add(`${variableOf(symbol)}=given[${position++}];`, symbol.node);
     for (const { needed } of blocks) out.include(needed);
     out.add('if(!isComplete)return;');
     for (const { unneeded } of blocks) out.include(unneeded);
-    out.add(`return ${needs.call('batchOf', listOf(blocks, 'values'))};\n}`);
+    out.add(`return ${needs.call('batchOf', joinedList(blocks, 'values'))};\n}`);
   }
   const calls = chunks.map((_, n) => `chunk${n}(given,canTerminate,isComplete)`);
   out.add(`const paramList=[${params.map(paramEntry)}];`);
   out.add(`function runChunks(given,canTerminate,isComplete){return [${calls}]}`);
-  out.add(`const blanks={vars:()=>({${listOf(all, 'blankVars')}}),classes:()=>({${listOf(all, 'blankClasses')}})};`);
+  out.add(
+    `const blanks={vars:()=>({${joinedList(all, 'blankVars')}}),classes:()=>({${joinedList(all, 'blankClasses')}})};`,
+  );
   out.add(`const largeRater=${PURE}${needs.call('largeRaterOf', 'runChunks', 'valueNames', 'blanks')};`);
 }
 
 function sharedLinesOf(schedule: Schedule, pinned: readonly string[]): boolean[] {
   const { lines } = schedule;
   const areShared = new Array<boolean>(lines.length).fill(false);
-  for (const variable of pinned)
-    if (schedule.positionOf(variable) >= 0) areShared[schedule.positionOf(variable)] = true;
+  for (const variable of pinned) {
+    const position = schedule.positionOf(variable);
+    if (position >= 0) areShared[position] = true;
+  }
   const share = (variables: readonly number[], chunkStart: number): void => {
     for (const variable of variables) {
       const writer = schedule.writerOf(variable);
@@ -80,7 +84,7 @@ function sharedLinesOf(schedule: Schedule, pinned: readonly string[]): boolean[]
 }
 
 /** It adds, where `join` would copy what the module's own join copies again. */
-function listOf(blocks: readonly Block[], list: List): string {
+function joinedList(blocks: readonly Block[], list: List): string {
   let text = '';
   for (const block of blocks) if (block[list] !== '') text += text === '' ? block[list] : `,${block[list]}`;
   return text;

@@ -17,12 +17,12 @@ export function classNameOf(symbol: Sym, program: Program): string {
 
 /** A value for `vars`. */
 export function handedOut(symbol: Sym, needs: Needs): string {
-  const variable = variableOf(symbol);
-  return isHeldAsMask(symbol) ? needs.call('cellsOfMask', variable) : unshared(symbol, variable, needs);
+  return isHeldAsMask(symbol) ? needs.call('cellsOfMask', variableOf(symbol)) : unshared(symbol, needs);
 }
 
 /** Only a generator whose terms are not made numbers can hold a part of a constant. */
-export function unshared(symbol: Sym, variable: string, needs: Needs): string {
+export function unshared(symbol: Sym, needs: Needs): string {
+  const variable = variableOf(symbol);
   return symbol.type === 'gen' && !symbol.holdsNumbers ? needs.call('copied', variable) : variable;
 }
 
@@ -41,8 +41,8 @@ export function writeConstantValue({ symbol, value }: Constant, needs: Needs): s
 }
 
 /** Tables are unpacked when they are read, and the year is looked up then, so that loading does neither. */
-export function writeConsts(parts: Parts, needs: Needs): string {
-  const entries = parts.constants.map((constant) => {
+export function writeConsts({ constants, needs }: Parts): string {
+  const entries = constants.map((constant) => {
     const key = propertyKey(constant.symbol.name);
     const value = writeConstantValue(constant, needs);
     return constant.symbol.dim === 2 ? `get ${key}(){return ${value}}` : `${key}:${value}`;
@@ -72,14 +72,14 @@ export function fieldsReadBy(map: Parts['inputMap']): string[] {
 }
 
 /** The argument of `inputSchema`. Without `takesWords`, an enum's items have only their values. */
-export function writeDomains(program: Program, parts: Parts, needs: Needs, takesWords = true): string {
+export function writeDomains(program: Program, { params, needs }: Parts, takesWords = true): string {
   const domainOf = (param: Param): string => {
     const type = enumOfParam(param, program);
     if (!type) return param.type?.name === 'integer' ? '"integer"' : '"float"';
     if (takesWords) return declareEnum(type, needs, program.caches);
     return needs.shareValue(needs.call('enumOf', `[${type.items.map(([value]) => `[${value},"",""]`)}]`));
   };
-  const entries = parts.params.map((param) => {
+  const entries = params.map((param) => {
     const { symbol, type } = param;
     return `[${dataLiteral(symbol.name)},${symbol.dim},${dataLiteral(type?.name ?? '')},${domainOf(param)}]`;
   });

@@ -7,8 +7,8 @@ import { getOrCreate } from '../../util/collections.ts';
 import { postOrder } from '../../util/graph.ts';
 import { type Fragment, fragmentsIn } from './fragment.ts';
 import type { Line } from './line.ts';
-import { lowerDefinition } from './lower/definitions.ts';
 import { globalValue } from './lower/names.ts';
+import { ownMatchVector } from './lower/rates.ts';
 import type { TableData } from './print/declarations.ts';
 import { Needs } from './print/needs.ts';
 import { Printer } from './print/printer.ts';
@@ -104,7 +104,8 @@ export class Parts {
   /** The line with what only this program needs of it. */
   #fitted(line: Line, { definition, lines }: Fragment): Line {
     const { code, sets, writes } = line;
-    const matchVector = this.keepsMatchVector && line === lines[0] && lowerDefinition(definition).matchVector;
+    const matchVector =
+      this.keepsMatchVector && line === lines[0] && definition.kind === 'rate' && ownMatchVector(definition);
     if (matchVector) return { ...line, code: `${MATCH_VECTOR}=${new Printer(this.needs).print(matchVector)};${code}` };
     const aliases =
       this.#aliases.size > 0 &&

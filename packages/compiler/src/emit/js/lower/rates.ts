@@ -23,9 +23,9 @@ import { lower, lowerLoop } from './expressions.ts';
 import { globalValue, holds, Names, variable } from './names.ts';
 
 export function lowerRate(rate: Rate): Lowered {
-  const { symbol, classes, excluded, body, generators } = rate;
+  const { symbol, body, generators } = rate;
   const names = new Names();
-  const matchVector = classes.length + excluded.length > 0 ? matchVectorOf(rate) : undefined;
+  const matchVector = ownMatchVector(rate);
   const held = Object.assign(new Slot(), { depth: 1 });
   if (matchVector) names.matchVector = () => (maskOf(matchVector) ? matchVectorOf(rate) : local(held));
 
@@ -65,6 +65,11 @@ function conditionOf({ classes, excluded, isGentle }: Rate, otherwise: Code): Co
   const tests = mapped(classes, holds);
   if (!isGentle) for (const symbol of excluded) tests.push(js`!${holds(symbol)}`);
   return tests.length === 0 ? undefined : { test: operation('&&', tests), otherwise, gate: classes[0] };
+}
+
+/** What a rate sets `_CMATCH_` to. One without classes leaves it as it is. */
+export function ownMatchVector(rate: Rate): Code | undefined {
+  return rate.classes.length + rate.excluded.length > 0 ? matchVectorOf(rate) : undefined;
 }
 
 function matchVectorOf({ classes, excluded }: Rate): Code {

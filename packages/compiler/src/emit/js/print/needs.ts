@@ -14,10 +14,10 @@ export class Needs {
   readonly shared = new Map<string, Shared>();
   /** Variables that a kernel uses without taking them as arguments, so that they must stand at the top level. */
   readonly pinned = new Set<string>();
-  readonly #kernels: Map<string, Shared> | undefined;
+  readonly #kernels: Map<string, Shared>;
 
   /** `kernels` are those that have been named so far, by their text. */
-  constructor(kernels?: Map<string, Shared>) {
+  constructor(kernels = new Map<string, Shared>()) {
     this.#kernels = kernels;
   }
 
@@ -43,7 +43,7 @@ export class Needs {
 
   /** Declares a function, given from its params on, and gives its name. */
   shareKernel(code: string): string {
-    const kernel = this.#kernels ? getOrCreate(this.#kernels, code, kernelOf) : kernelOf(code);
+    const kernel = getOrCreate(this.#kernels, code, kernelOf);
     this.shared.set(kernel.name, kernel);
     return kernel.name;
   }
