@@ -1,6 +1,7 @@
 import { compile, createSession, Project } from '@tame/compiler';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { BlockWriter } from '../packages/compiler/src/emit/js/blocks.ts';
 import { randomProgram, randomSource } from './support/programs.ts';
 import { memoryHost, pkg, ROOT } from './support/raters.ts';
 
@@ -289,5 +290,30 @@ test('lines that no edit touched are written again when another function reads t
     const result = await session.compile('main.xml');
     expect(result.code).toContain('function chunk1');
     expect(outputsOf(result)).toEqual(outputsOf(await compile('main.xml', options)));
+  }
+});
+
+test('a rebuild takes over the blocks that an edit left alone, also if it adds a name', async () => {
+  const names = Array.from({ length: 1000 }, (_, i) => `part${i}`);
+  const sum = `<c:sum>${names.map((name) => `<c:value-of name="${name}" />`).join('')}</c:sum>`;
+  const files = {
+    'parts.xml': pkg(`${names.map((name) => rate(name, '#1')).join('')}<rate yields="all">${sum}</rate>`),
+  };
+  const session = createSession({ root: ROOT, host: memoryHost(files) });
+  const cut = vi.spyOn(BlockWriter.prototype, 'blocksBetween');
+  onTestFinished(() => cut.mockRestore());
+  const blocksWith = async (body) => {
+    files['main.xml'] = pkg(`${body}<yield><c:value-of name="all" /></yield>`, { imports: ['parts'] });
+    session.invalidate('main.xml');
+    cut.mockClear();
+    expect((await session.compile('main.xml')).code).toContain('function chunk0');
+    return cut.mock.results.flatMap(({ value }) => value);
+  };
+
+  const first = await blocksWith(rate('fee', '#1'));
+  expect(first.length).toBeGreaterThan(20);
+  for (const body of [rate('fee', '#2'), rate('fee', '#2') + rate('added', '#3')]) {
+    const written = (await blocksWith(body)).filter((block) => !first.includes(block));
+    expect(written.length).toBeOneOf([1, 2]);
   }
 });
